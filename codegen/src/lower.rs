@@ -62,14 +62,28 @@ impl<'a> Lower<'a> {
             None => rt::derived(""),
             Some(span) => Def::new("", span.moved(span.address(), register.words), kind),
         };
-        def.order(order_of(register))
-            .with(self.arena.alloc_slice_copy(&clauses))
+        let def = match &register.write {
+            Some(write) => def.write(write.function, write.address.wire),
+            None => def,
+        };
+        self.finish(def.order(order_of(register)), clauses)
     }
 
     pub(crate) fn field(self, field: &Field) -> Def<'a> {
         let mut clauses = Vec::new();
         let kind = self.number(&field.number, &mut clauses);
-        rt::field("", kind).with(self.arena.alloc_slice_copy(&clauses))
+        self.finish(Def::field("", kind), clauses)
+    }
+
+    /// Gives `def` its clauses. A single run of bits needs none.
+    fn finish(self, mut def: Def<'a>, mut clauses: Vec<Clause<'a>>) -> Def<'a> {
+        let is_run = |clause: &Clause<'_>| matches!(clause, Clause::Bits(..));
+        let mut runs = clauses.iter().copied().filter(is_run);
+        if let (Some(Clause::Bits(low, high)), None) = (runs.next(), runs.next()) {
+            def = def.bits(low, high);
+            clauses.retain(|clause| !is_run(clause));
+        }
+        def.with(self.arena.alloc_slice_copy(&clauses))
     }
 
     fn reads(self, id: RegisterId, clauses: &mut Vec<Clause<'a>>) {
@@ -108,7 +122,6 @@ impl<'a> Lower<'a> {
     }
 
     fn write(self, write: &WriteRule, clauses: &mut Vec<Clause<'a>>) {
-        clauses.push(Clause::Write(write.function, write.address.wire));
         if !write.values.is_empty() {
             clauses.push(Clause::WriteValues(
                 self.arena.alloc_slice_copy(&write.values),

@@ -87,9 +87,7 @@ const RESERVED_MODULES: &[&str] = &[
     "usize",
 ];
 const RESERVED_TYPES: &[&str] = &["Self", "Option", "None", "Some", "Model"];
-const RESERVED_VARIANTS: &[&str] = &[
-    "Self", "Unlisted", "Value", "Words", "Input", "Number", "Compact",
-];
+const RESERVED_VARIANTS: &[&str] = &["Self", "Unlisted", "Value"];
 
 /// Lower-case ASCII words joined by `_`, starting with a letter.
 fn words(name: &str) -> String {
@@ -144,7 +142,7 @@ pub fn module(name: &str) -> String {
 
 /// The constant of a register, an array or a field.
 pub fn constant(name: &str) -> String {
-    avoid(words(name).to_ascii_uppercase(), &["ALL", "BYTES"], "_")
+    avoid(words(name).to_ascii_uppercase(), &["ALL"], "_")
 }
 
 /// An enum value or special value.

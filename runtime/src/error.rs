@@ -2,19 +2,24 @@
 
 use core::fmt;
 
-use crate::{Exception, ReplyError, ValueError};
+use crate::{Exception, ReplyError, Request, ValueError};
 
 /// Why a read or write failed. `E` is the error of the underlying byte stream.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub enum Error<E> {
     /// The device, or a gateway on the way to it, refused the request.
+    ///
+    /// Tell which with a guard: `Error::Exception(e) if e == Exception::DEVICE_BUSY`.
     Exception(Exception),
     /// The link failed. The request was a plain read or was not sent, so it changed nothing.
     Link(LinkError<E>),
     /// A write, or a read with side effects, was sent once and got no valid reply. The device may
     /// or may not have acted on it.
     OutcomeUnknown(LinkError<E>),
+    /// A value that takes several requests to write was refused after the first. The device holds
+    /// part of it. If the link fails after the first, that is [`OutcomeUnknown`](Self::OutcomeUnknown).
+    PartlyWritten(Exception),
     /// A value does not fit its register, or the words that were read mean no value.
     Value(ValueError),
     /// The request was refused before anything was sent.
@@ -22,6 +27,33 @@ pub enum Error<E> {
 }
 
 impl<E> Error<E> {
+    /// For a link of your own: `request` may have been sent, and `cause` kept it from an answer.
+    pub const fn unanswered(request: Request<'_>, cause: LinkError<E>) -> Self {
+        if request.has_side_effects() {
+            Self::OutcomeUnknown(cause)
+        } else {
+            Self::Link(cause)
+        }
+    }
+
+    /// For a link of your own: [`Request::check`] did not pass the reply to `request`.
+    #[inline]
+    pub const fn from_reply(request: Request<'_>, error: ReplyError) -> Self {
+        match error {
+            ReplyError::Exception(exception) => Self::Exception(exception),
+            ReplyError::Bad(why) => Self::unanswered(request, LinkError::BadReply(why)),
+        }
+    }
+
+    /// What it means when part of the value has been written already.
+    pub(crate) fn after_part(self) -> Self {
+        match self {
+            Self::Exception(exception) => Self::PartlyWritten(exception),
+            Self::Link(error) => Self::OutcomeUnknown(error),
+            other => other,
+        }
+    }
+
     /// The failure of the link, whether or not the request may have taken effect.
     pub const fn link_error(&self) -> Option<&LinkError<E>> {
         match self {
@@ -36,6 +68,7 @@ impl<E> Error<E> {
             Self::Exception(exception) => Error::Exception(exception),
             Self::Link(error) => Error::Link(error.map_io(convert)),
             Self::OutcomeUnknown(error) => Error::OutcomeUnknown(error.map_io(convert)),
+            Self::PartlyWritten(exception) => Error::PartlyWritten(exception),
             Self::Value(error) => Error::Value(error),
             Self::Unsupported(why) => Error::Unsupported(why),
         }
@@ -54,7 +87,7 @@ pub enum LinkError<E> {
     Closed,
     /// The line never fell silent, so the request was not sent.
     Busy,
-    /// A shared link was called from inside one of its own procedures.
+    /// A [`LocalLink`](crate::LocalLink) was called from inside one of its own procedures.
     InUse,
     /// Something came back, but not a valid answer to the request.
     BadReply(BadReply),
@@ -149,12 +182,6 @@ impl<E> From<Exception> for Error<E> {
     }
 }
 
-impl<E> From<LinkError<E>> for Error<E> {
-    fn from(error: LinkError<E>) -> Self {
-        Self::Link(error)
-    }
-}
-
 impl<E> From<ValueError> for Error<E> {
     fn from(error: ValueError) -> Self {
         Self::Value(error)
@@ -164,15 +191,6 @@ impl<E> From<ValueError> for Error<E> {
 impl<E> From<Unsupported> for Error<E> {
     fn from(why: Unsupported) -> Self {
         Self::Unsupported(why)
-    }
-}
-
-impl<E> From<ReplyError> for Error<E> {
-    fn from(error: ReplyError) -> Self {
-        match error {
-            ReplyError::Exception(exception) => Self::Exception(exception),
-            ReplyError::Bad(why) => Self::Link(LinkError::BadReply(why)),
-        }
     }
 }
 
@@ -186,6 +204,9 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
                     f,
                     "the request was sent, but the outcome is unknown: {error}"
                 )
+            }
+            Self::PartlyWritten(exception) => {
+                write!(f, "only part of the value was written: {exception}")
             }
             Self::Value(error) => error.fmt(f),
             Self::Unsupported(why) => why.fmt(f),

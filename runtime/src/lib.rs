@@ -19,19 +19,21 @@ mod typed;
 mod value_error;
 
 pub use client::{AsyncClient, Client};
+pub use define::{GroupValues, Integer, Value};
 pub use error::{BadReply, Error, LinkError, Unsupported};
+pub use link::bus::Bus;
+pub use link::shared::LocalLink;
 #[cfg(feature = "tokio")]
-pub use link::SharedAsyncLink;
+pub use link::shared::SharedAsyncLink;
 #[cfg(feature = "std")]
-pub use link::SharedLink;
-pub use link::{Bus, LocalLink};
+pub use link::shared::SharedLink;
 pub use pdu::{Exception, MAX_PDU, Reply, ReplyError, Request, Table};
 pub use procedure::{AsyncLink, Link, Procedure};
 pub use settings::{Framing, Parity, SerialSettings, SettingError};
 pub use typed::{
     Array, CanRead, CanWrite, Device, Encoded, Entry, Family, Field, Group, GroupWords, Has,
-    Identity, Log, Only, R, RW, Raw, RawGroup, RawRegister, Readable, Register, RegisterField,
-    Text, W, Writable,
+    Identity, Log, Member, Only, R, RW, Raw, RawGroup, RawRegister, Readable, Register,
+    RegisterField, Scope, Text, W, Writable,
 };
 pub use value_error::{ValueError, ValueErrorKind};
 

@@ -26,6 +26,14 @@ impl<P: Procedure + ?Sized> Procedure for &mut P {
 }
 
 /// A blocking way to reach Modbus devices.
+///
+/// For another kind of byte stream, implement [`Port`](crate::link::Port) instead. A link of your
+/// own, over another Modbus stack, has these duties:
+///
+/// - Never send a request twice if it [has side effects](Request::has_side_effects). Report its
+///   failure through [`Error::unanswered`] or [`Error::from_reply`].
+/// - Await no reply unless it [expects one](Request::expects_reply).
+/// - Keep its [pause](Request::pause) before the next request.
 pub trait Link {
     /// The error of the underlying byte stream.
     type Error;
@@ -48,10 +56,10 @@ pub trait Link {
     }
 }
 
-/// An asynchronous way to reach Modbus devices.
+/// An asynchronous way to reach Modbus devices, under the same rules as [`Link`].
 ///
-/// The futures are `Send` wherever the link is, so the same trait serves tokio and executors with
-/// one thread.
+/// It serves both tokio and executors with one thread: the futures of a named link that is `Send`
+/// are `Send`, but code that is generic over the link cannot require it.
 #[allow(async_fn_in_trait)]
 pub trait AsyncLink {
     /// The error of the underlying byte stream.

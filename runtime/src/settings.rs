@@ -39,7 +39,7 @@ impl FromStr for Framing {
     }
 }
 
-/// The parity bit of a serial line.
+/// The parity bit of a serial line: the three that Modbus allows.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Parity {
     /// No parity bit.

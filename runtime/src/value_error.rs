@@ -20,6 +20,8 @@ pub enum ValueErrorKind {
     NotListed,
     /// Its raw pattern stands for a special or missing value.
     Reserved,
+    /// `unlisted_bits` has a bit set that belongs to this field.
+    BitsOfField,
     /// The device has no value. Registers where this can happen give `None` instead.
     Missing,
     /// The words hold something other than decimal digits.
@@ -91,6 +93,7 @@ impl fmt::Display for ValueError {
             Kind::OutOfRange => "out of range",
             Kind::NotListed => "not one of the listed values",
             Kind::Reserved => "that number stands for a special or missing value",
+            Kind::BitsOfField => "`unlisted_bits` sets a bit of this field",
             Kind::Missing => "the device has no value for it or for a register that it depends on",
             Kind::BadDigit => "the register does not hold decimal digits",
             Kind::BadCharacter => "the text has a character outside the register's character set",

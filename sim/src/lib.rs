@@ -43,8 +43,8 @@ pub use error::Error;
 pub use fault::Fault;
 pub use link::{SimLink, SimPort};
 pub use log::{Event, LoggedRequest};
-pub use regsmith_codegen::Spec;
-pub use regsmith_runtime::{Exception, Framing};
+pub use regsmith_codegen::{Error as SpecError, Spec};
+pub use regsmith_runtime::{Exception, Framing, SerialSettings};
 #[cfg(feature = "serial")]
 pub use serve::SerialServer;
 pub use serve::TcpServer;

@@ -58,6 +58,13 @@ groups:
       samples: { address: 203, record: sample, records: 2 }
       mirror:  { address: 187, write: { address: 43 } }
       forced:  { address: 188, write: { function: 16 } }
+      climate:
+        address: 207
+        fields:
+          target: { bits: 0..7, offset: -40, unit: °C }
+          source: { bits: 8..9, missing: [3] }
+          fan:    { bits: 10..12, enum: { 0: input, 1: number, 2: compact, 3: words, 4: form, 5: listing } }
+          bytes:  { bits: 13 }
       relay:   { address: 0, table: coil, count: 40 }
   texts:
     table: holding

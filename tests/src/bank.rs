@@ -106,7 +106,9 @@ impl Link for Bank {
     fn run(&mut self, _: u8, procedure: &mut impl Procedure) -> Result<(), Error<Infallible>> {
         while let Some(request) = procedure.request() {
             let pdu = self.exchange(request)?;
-            let reply = request.check(&pdu)?;
+            let reply = request
+                .check(&pdu)
+                .map_err(|error| Error::from_reply(request, error))?;
             procedure.accept(reply)?;
         }
         Ok(())

@@ -105,7 +105,7 @@ impl<'a> Session<'a> {
     ) -> Result<(), Failure> {
         let modbus = &self.device().modbus;
         let mut pause = request.pause().max(modbus.pause);
-        let mut request = request.pause_after(pause);
+        let mut request = request.with_pause(pause);
         if self.link.is_broadcast(modbus) {
             request = request.without_reply();
         }

@@ -4,7 +4,7 @@ use std::borrow::Borrow;
 use std::net::Ipv4Addr;
 
 use bumpalo::Bump;
-use regsmith_runtime::define::{self as rt, Decoder, Snapshot, Value as _};
+use regsmith_runtime::define::{self as rt, Decoder, Rest, Snapshot, Value as _};
 
 use super::{Codec, Error, UNLISTED_BITS, Value, Words};
 use crate::lower::Lower;
@@ -13,6 +13,8 @@ use crate::plan::{Span, own_spans};
 
 /// Room for the longest text: 250 bytes of Latin-1.
 const LONGEST_TEXT: usize = 500;
+/// The bytes of the longest reply.
+const LONGEST_RECORD: usize = regsmith_runtime::MAX_PDU;
 
 impl<D: Borrow<Device>> Codec<D> {
     /// The value of a register. It fails with [`Error::lacks_words`] unless `words` has the
@@ -109,17 +111,22 @@ pub(super) fn fields(
         ));
     }
 
-    let defs: Vec<_> = defs.iter().collect();
     let unlisted = if layout.is_record() {
-        let mut bytes = vec![0; layout.bytes];
-        decoder.unlisted_bytes(&defs, &mut bytes);
+        let bytes = &rest::<[u8; LONGEST_RECORD]>(decoder, &defs)[..layout.bytes];
         let hex = || Value::Text(bytes.iter().map(|byte| format!("{byte:02X}")).collect());
         bytes.iter().any(|&byte| byte != 0).then(hex)
     } else {
-        Some(decoder.unlisted_bits(&defs))
+        Some(rest::<u64>(decoder, &defs))
             .filter(|&bits| bits != 0)
             .map(|bits| Value::Integer(bits.into()))
     };
     values.extend(unlisted.map(|bits| (UNLISTED_BITS.to_owned(), bits)));
     Ok(Value::Fields(values))
+}
+
+/// The bits that none of `fields` covers.
+fn rest<R: Rest>(decoder: &Decoder<'_>, fields: &[rt::Def<'_>]) -> R {
+    let mut rest = R::all(decoder);
+    fields.iter().for_each(|field| rest.remove(field));
+    rest
 }

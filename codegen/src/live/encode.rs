@@ -170,7 +170,7 @@ impl<D: Borrow<Device>> Codec<D> {
             .unwrap_or_default();
         (0..)
             .map_while(|index| def.write_request(words, index))
-            .map(|request| request.pause_after(pause))
+            .map(|request| request.with_pause(pause))
             .try_for_each(send)
     }
 }

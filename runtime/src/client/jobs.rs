@@ -106,6 +106,15 @@ impl<'a, 'v, W: Writable> Write<'a, 'v, W> {
         }
     }
 
+    /// `error`, given how far the write has got.
+    pub(super) fn explain<E>(&self, error: Error<E>) -> Error<E> {
+        if self.sent > 0 {
+            error.after_part()
+        } else {
+            error
+        }
+    }
+
     /// Whether it has to read, which a broadcast cannot.
     pub(super) fn reads(&self) -> bool {
         self.fetch.request().is_some()

@@ -54,6 +54,11 @@ macro_rules! client {
             }
 
             /// Its link.
+            pub const fn link(&self) -> &L {
+                &self.link
+            }
+
+            /// Its link, to change.
             pub const fn link_mut(&mut self) -> &mut L {
                 &mut self.link
             }
@@ -92,7 +97,7 @@ macro_rules! client {
                     self.target.may_read()?;
                 }
                 let outcome = self.link.run(self.target.unit, &mut self.target.shape(&mut write))$(.$await)?;
-                outcome.map_err(Target::<D>::name_exception)
+                outcome.map_err(|error| write.explain(Target::<D>::name_exception(error)))
             }
 
             /// Hands every entry of a log to `each`, in order and with its index, and returns how

@@ -69,7 +69,7 @@ pub enum Clause<'a> {
     Models(u64),
     /// The address of each word, most significant first, and the requests that read them.
     Apart(&'a [u16], &'a [Span]),
-    /// The lowest and highest bit of a part of the value. Parts come most significant first.
+    /// The lowest and highest bit of one of several parts. They come most significant first.
     Bits(u8, u8),
     /// A part of a record's field: first byte, last byte, lowest bit, highest bit.
     BigEndian(u8, u8, u8, u8),
@@ -103,8 +103,6 @@ pub enum Clause<'a> {
     ReadsBeforeWrite(&'a [Span]),
     /// The words that must come from one reply.
     Together(Span),
-    /// The function and address that write it.
-    Write(u8, u16),
     /// The word to send for each raw value.
     WriteValues(&'a [(u16, u16)]),
     /// A write gets no reply.

@@ -198,26 +198,6 @@ impl<'a> Decoder<'a> {
         }
         text.finish().ok_or(bad)
     }
-
-    /// The bits of a bit-field register that none of `fields` covers.
-    #[inline]
-    pub fn unlisted_bits(&self, fields: &[&Def<'_>]) -> u64 {
-        let parts = fields.iter().flat_map(|field| field.parts());
-        parts.fold(self.view.whole(self.words), |bits, part| {
-            bits & !part.mask()
-        })
-    }
-
-    /// The bytes of a record, less the bits of `fields`.
-    pub fn unlisted_bytes(&self, fields: &[&Def<'_>], bytes: &mut [u8]) {
-        for (index, byte) in bytes.iter_mut().enumerate() {
-            *byte = self.view.byte(self.words, index);
-        }
-        fields
-            .iter()
-            .flat_map(|field| field.parts())
-            .for_each(|part| part.clear(bytes));
-    }
 }
 
 pub(crate) fn look_up(entries: &[(i64, i64, i64)], raw: i128) -> Option<(i64, i64)> {

@@ -15,6 +15,12 @@ pub struct Def<'a> {
     pub(crate) span: Span,
     pub(crate) kind: Kind,
     pub(crate) order: Order,
+    /// The function that writes it, or 0. This and the two below are too common to be clauses,
+    /// each list of which is one more constant to compile.
+    pub(crate) write_function: u8,
+    pub(crate) write_address: u16,
+    /// The lowest bit and the width of a value that is one run of bits; a width of 0 for any other.
+    pub(crate) run: (u8, u8),
     pub(crate) clauses: &'a [Clause<'a>],
     pub(crate) routines: Option<&'static Routines>,
 }
@@ -75,15 +81,38 @@ pub const fn reply(
 
 /// A value with no words of its own.
 pub const fn derived(name: &'static str) -> Def<'static> {
-    field(name, Kind::Signed)
-}
-
-/// A field of a bit-field register or a record.
-pub const fn field(name: &'static str, kind: Kind) -> Def<'static> {
-    Def::new(name, span(0, 0, 0), kind)
+    Def::field(name, Kind::Signed)
 }
 
 impl<'a> Def<'a> {
+    /// A field of a bit-field register or a record.
+    pub const fn field(name: &'static str, kind: Kind) -> Self {
+        Self::new(name, span(0, 0, 0), kind)
+    }
+
+    /// Sets the function and address that write it.
+    pub const fn write(mut self, function: u8, address: u16) -> Self {
+        self.write_function = function;
+        self.write_address = address;
+        self
+    }
+
+    /// The function and address that write it.
+    pub const fn written_by(&self) -> Option<(u8, u16)> {
+        match self.write_function {
+            0 => None,
+            function => Some((function, self.write_address)),
+        }
+    }
+
+    /// Its lowest and highest bit, if they were set by [`bits`](Self::bits).
+    pub const fn bit_run(&self) -> Option<(u8, u8)> {
+        match self.run {
+            (_, 0) => None,
+            (low, width) => Some((low, low + width - 1)),
+        }
+    }
+
     /// Sets the byte order.
     pub const fn order(self, order: Order) -> Self {
         Self { order, ..self }
@@ -122,7 +151,11 @@ impl<'a> Def<'a> {
 
     #[inline]
     pub(crate) fn parts(&self) -> impl DoubleEndedIterator<Item = Part> + use<'a> {
-        self.clauses.iter().filter_map(Part::of)
+        let run = self
+            .bit_run()
+            .and_then(|(low, high)| Part::of(&Clause::Bits(low, high)));
+        run.into_iter()
+            .chain(self.clauses.iter().filter_map(Part::of))
     }
 
     #[inline]
@@ -199,17 +232,12 @@ impl<'a> Def<'a> {
         })
     }
 
-    pub(crate) fn is_writable(&self) -> bool {
-        find!(self, Clause::Write(..) => ()).is_some()
-    }
-
     /// Request number `index` of those that write its encoded `words`.
     pub fn write_request<'w>(&self, words: &'w [u16], index: usize) -> Option<Request<'w>>
     where
         'a: 'w,
     {
-        let (function, address) =
-            find!(self, Clause::Write(function, address) => (function, address))?;
+        let (function, address) = self.written_by()?;
         let raw = View::new(self.order).word(*words.first()?);
         let (address, words) = match (self.apart(), find!(self, Clause::WriteValues(map) => map)) {
             (Some(addresses), _) => (*addresses.get(index)?, slice::from_ref(words.get(index)?)),
@@ -234,7 +262,7 @@ impl<'a> Def<'a> {
                     Clause::NoReply => request.without_reply(),
                     Clause::NoReplyFor(values) if values.contains(&raw) => request.without_reply(),
                     Clause::Pause(millis) => {
-                        request.pause_after(Duration::from_millis(millis.into()))
+                        request.with_pause(Duration::from_millis(millis.into()))
                     }
                     _ => request,
                 }),

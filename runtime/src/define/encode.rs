@@ -32,7 +32,7 @@ impl<'a> Encoder<'a> {
             words,
             view: View::new(def.order),
             snapshot,
-            guarded: def.is_writable(),
+            guarded: def.written_by().is_some(),
         }
     }
 

@@ -4,14 +4,19 @@
 //! line and the simulator build the same ones at run time. Generated code keeps compiling against
 //! later releases, but nothing here is meant to be written by hand.
 
-mod assemble;
 mod bits;
 mod clause;
+mod debug;
+mod declared;
 mod decode;
 mod def;
+mod draft;
 mod encode;
+mod enumeration;
+mod fields;
 mod formula;
 mod macros;
+mod members;
 mod ratio;
 mod routines;
 #[cfg(feature = "serde")]
@@ -20,24 +25,26 @@ mod snapshot;
 mod span;
 mod value;
 
-pub use assemble::{FieldReader, FieldWriter, Members, Rest};
 pub use clause::Clause::{self, *};
 pub use clause::Kind::{self, *};
 pub use clause::{Charset, Order};
+pub use debug::{debug_fields, debug_group};
+pub use declared::{Declared, Form};
 pub use decode::Decoder;
-pub use def::{Def, Writing, coil, derived, discrete, field, holding, input, reply};
+pub use def::{Def, Writing, coil, derived, discrete, holding, input, reply};
+pub use draft::Draft;
 pub use encode::Encoder;
+pub use enumeration::{Enumeration, Listed, Listing, debug_enum, display_enum};
+pub use fields::{FieldSink, FieldSource, Fields, Packed, Rest, zeroed};
 pub use formula::{Expr, MAX_STACK, Op};
+pub use members::{GroupValues, MemberSink, MemberSource};
 pub use ratio::Ratio;
-pub use snapshot::{Draft, Snapshot};
+pub use snapshot::Snapshot;
 pub use span::{Span, span};
 pub(crate) use value::try_array;
-pub use value::{
-    AnyWords, Block, Buffer, Declared, Encode, Integer, NumberWords, RegisterWords, Value,
-    show_enum,
-};
+pub use value::{AnyWords, Buffer, Encode, Integer, NumberWords, RegisterWords, Value};
 
-pub use crate::typed::{IfPresent, Member, Profile, Scope, if_present};
+pub use crate::typed::{IfPresent, Profile, bits, field, if_present};
 pub use crate::{
     __device as device, __enumeration as enumeration, __fields as fields, __group as group,
     __models as models, __only as only, __special as special,

@@ -36,9 +36,19 @@ impl<'a> Def<'a> {
             span,
             kind,
             order: Order::Abcd,
+            write_function: 0,
+            write_address: 0,
+            run: (0, 0),
             clauses: &[],
             routines,
         }
+    }
+
+    /// Narrows it to the bits from `low` to `high`.
+    pub const fn bits(mut self, low: u8, high: u8) -> Self {
+        self.run = (low, high - low + 1);
+        self.routines = Some(&GENERAL);
+        self
     }
 
     /// Sets the clauses.

@@ -12,7 +12,7 @@ use crate::Text;
 pub use serde;
 
 /// A field of a generated struct. Unlike serde's own traits, this covers arrays of any length.
-pub trait Portable: Sized {
+pub trait Portable: Copy {
     /// Like [`Serialize::serialize`].
     fn save<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>;
 
@@ -46,17 +46,17 @@ macro_rules! __portable {
 __portable!([] bool, [] u8, [] i8, [] u16, [] i16, [] u32, [] i32, [] u64, [] i64, [] f32, [] f64);
 __portable!([] core::net::Ipv4Addr, [const N: usize] Text<N>);
 
-struct Saved<'a, T>(&'a T);
+/// Gives a [`Portable`] value serde's traits. If it is an `Option`, its key may be absent.
+#[derive(Debug)]
+pub struct Ported<T>(pub T);
 
-impl<T: Portable> Serialize for Saved<'_, T> {
+impl<T: Portable> Serialize for Ported<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.0.save(serializer)
     }
 }
 
-struct Loaded<T>(T);
-
-impl<'de, T: Portable> Deserialize<'de> for Loaded<T> {
+impl<'de, T: Portable> Deserialize<'de> for Ported<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         T::load(deserializer).map(Self)
     }
@@ -64,19 +64,19 @@ impl<'de, T: Portable> Deserialize<'de> for Loaded<T> {
 
 impl<T: Portable> Portable for Option<T> {
     fn save<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.as_ref().map(Saved).serialize(serializer)
+        self.map(Ported).serialize(serializer)
     }
 
     fn load<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Option::deserialize(deserializer)?.map(|Loaded(value)| value))
+        Ok(Option::deserialize(deserializer)?.map(|Ported(value)| value))
     }
 }
 
-impl<T: Portable + Copy, const N: usize> Portable for [T; N] {
+impl<T: Portable, const N: usize> Portable for [T; N] {
     fn save<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut tuple = serializer.serialize_tuple(N)?;
         self.iter()
-            .try_for_each(|element| tuple.serialize_element(&Saved(element)))?;
+            .try_for_each(|element| tuple.serialize_element(&Ported(*element)))?;
         tuple.end()
     }
 
@@ -87,7 +87,7 @@ impl<T: Portable + Copy, const N: usize> Portable for [T; N] {
 
 struct Elements<T, const N: usize>(PhantomData<T>);
 
-impl<'de, T: Portable + Copy, const N: usize> Visitor<'de> for Elements<T, N> {
+impl<'de, T: Portable, const N: usize> Visitor<'de> for Elements<T, N> {
     type Value = [T; N];
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -96,7 +96,7 @@ impl<'de, T: Portable + Copy, const N: usize> Visitor<'de> for Elements<T, N> {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut elements: A) -> Result<[T; N], A::Error> {
         let mut next = |index| match elements.next_element()? {
-            Some(Loaded(element)) => Ok(element),
+            Some(Ported(element)) => Ok(element),
             None => Err(de::Error::invalid_length(index, &self)),
         };
         let mut array = [next(0)?; N];

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::def::find;
 use super::routines::GENERAL;
-use super::{Clause, Decoder, Def, Encode, Encoder, Member, Result, Span};
+use super::{Clause, Decoder, Def, Result, Span};
 use crate::ValueErrorKind;
 
 /// The replies to some requests, one after another.
@@ -19,7 +19,7 @@ pub struct Snapshot<'a> {
 
 /// Where the words of `wanted` are in the replies to `spans`.
 #[inline]
-fn locate(spans: &[Span], wanted: Span) -> impl Iterator<Item = Range<usize>> {
+pub(super) fn locate(spans: &[Span], wanted: Span) -> impl Iterator<Item = Range<usize>> {
     let mut next = 0;
     spans.iter().filter_map(move |&span| {
         let offset = next;
@@ -138,85 +138,5 @@ impl Span {
     /// How many words `spans` read.
     pub fn total(spans: &[Self]) -> usize {
         spans.iter().map(|span| usize::from(span.count())).sum()
-    }
-}
-
-/// A group's words while its values are being encoded into them.
-#[derive(Debug)]
-pub struct Draft<'a> {
-    spans: &'a [Span],
-    words: &'a mut [u16],
-    pub(crate) models: u64,
-    /// Each pass encodes the registers that have this many levels of inputs beneath them.
-    level: usize,
-    deepest: usize,
-    outcome: Result<()>,
-}
-
-impl<'a> Draft<'a> {
-    /// Calls `put_all` once for each level of inputs, so that a scale is in place before it is used.
-    pub(crate) fn fill(
-        spans: &'a [Span],
-        words: &'a mut [u16],
-        models: u64,
-        put_all: impl Fn(&mut Self),
-    ) -> Result<()> {
-        Snapshot::new(spans, words)?;
-        let mut draft = Self {
-            spans,
-            words,
-            models,
-            level: 0,
-            deepest: 0,
-            outcome: Ok(()),
-        };
-        while draft.level <= draft.deepest {
-            put_all(&mut draft);
-            draft.level += 1;
-        }
-        draft.outcome
-    }
-
-    /// Encodes the value of a group's member, unless an earlier one has failed.
-    #[inline]
-    pub fn put<M: Member>(&mut self, member: M, value: M::Value) {
-        self.outcome = self.outcome.and_then(|()| member.encode_into(&value, self));
-    }
-
-    pub(crate) fn encode(&mut self, def: &Def<'_>, value: &dyn Encode) -> Result<()> {
-        let level = def.levels();
-        self.deepest = self.deepest.max(level);
-        if level != self.level || find!(def, Clause::Formula(_) => ()).is_some() {
-            return Ok(());
-        }
-        let mut buffer = [0; 125];
-        let own = buffer
-            .get_mut(..def.span.count().into())
-            .unwrap_or_default();
-        let snapshot = Snapshot::filled(self.spans, self.words, self.models);
-        snapshot.copy(def, own)?;
-        match value.encode(&mut Encoder::new(def, own, &snapshot)) {
-            // A value that is missing because its input is has no pattern of its own.
-            Err(error) if level > 0 && error.kind() == ValueErrorKind::Missing => return Ok(()),
-            outcome => outcome?,
-        }
-        match def.apart() {
-            None => self.store(def.span, own),
-            Some(addresses) => addresses
-                .iter()
-                .zip(own)
-                .for_each(|(&address, word)| self.store(def.span.moved(address, 1), &[*word])),
-        }
-        Ok(())
-    }
-
-    fn store(&mut self, span: Span, new: &[u16]) {
-        for range in locate(self.spans, span) {
-            let words = self.words.get_mut(range).unwrap_or_default();
-            words
-                .iter_mut()
-                .zip(new)
-                .for_each(|(word, new)| *word = *new);
-        }
     }
 }

@@ -3,7 +3,8 @@
 use core::fmt;
 use core::net::Ipv4Addr;
 
-use super::{Decoder, Draft, Encoder, MAX_APART, MAX_WORDS, Members, Result};
+use super::{Decoder, Encoder, MAX_APART, MAX_WORDS, Result};
+use crate::typed::sealed::Sealed;
 use crate::{Text, ValueErrorKind};
 
 /// Room on the stack for the replies to a read.
@@ -23,55 +24,23 @@ pub type RegisterWords = [u16; 125];
 /// Room for a number and its inputs.
 pub type AnyWords = [u16; MAX_WORDS];
 
-/// A type that a register is read as.
-pub trait Value: Encode + Copy {
-    /// What a write takes.
+/// A type that a register is read as. Only the runtime and generated code implement this.
+pub trait Value: Encode + Copy + fmt::Debug {
+    /// What a write takes: the type itself, but `&str` for text and `T` for `Option<T>`.
     type Input<'a>: Encode;
     /// Room for the words that it is made from.
+    #[doc(hidden)]
     type Words: Buffer;
     /// Its length as a record.
+    #[doc(hidden)]
     const BYTES: usize = 0;
 
-    /// Reads the value.
+    #[doc(hidden)]
     fn decode(decoder: &Decoder<'_>) -> Result<Self>;
 
     /// Stands in for a value that could not be read, in a struct that is then dropped.
+    #[doc(hidden)]
     fn placeholder() -> Self;
-}
-
-/// A type that generated code declares. One small trait is quicker to compile than two.
-pub trait Declared: Copy + Default {
-    /// See [`Value::Words`].
-    type Words: Buffer;
-    /// See [`Value::BYTES`].
-    const BYTES: usize = 0;
-
-    /// See [`Value::decode`].
-    fn read(decoder: &Decoder<'_>) -> Result<Self>;
-
-    /// See [`Encode::encode`].
-    fn write(&self, encoder: &mut Encoder<'_>) -> Result<()>;
-}
-
-impl<T: Declared> Value for T {
-    type Input<'a> = Self;
-    type Words = T::Words;
-    const BYTES: usize = T::BYTES;
-
-    #[inline]
-    fn decode(decoder: &Decoder<'_>) -> Result<Self> {
-        T::read(decoder)
-    }
-
-    fn placeholder() -> Self {
-        T::default()
-    }
-}
-
-impl<T: Declared> Encode for T {
-    fn encode(&self, encoder: &mut Encoder<'_>) -> Result<()> {
-        self.write(encoder)
-    }
 }
 
 /// A type that a register is written from.
@@ -81,8 +50,8 @@ pub trait Encode {
 }
 
 /// A type that a raw integer is read as.
-pub trait Integer: Copy + Default + Into<i128> + TryFrom<i128> {
-    /// The raw integer of a register.
+pub trait Integer: Copy + Default + fmt::Debug + Into<i128> + TryFrom<i128> + Sealed {
+    #[doc(hidden)]
     #[inline]
     fn decode_raw(decoder: &Decoder<'_>) -> Result<Self> {
         decoder
@@ -90,30 +59,6 @@ pub trait Integer: Copy + Default + Into<i128> + TryFrom<i128> {
             .try_into()
             .map_err(|_| decoder.error(ValueErrorKind::OutOfRange))
     }
-}
-
-/// Shows an enum value by its name, or by its number if it has none.
-pub fn show_enum(
-    name: Option<&str>,
-    raw: &dyn fmt::Display,
-    f: &mut fmt::Formatter<'_>,
-) -> fmt::Result {
-    match name {
-        Some(name) => f.pad(name),
-        None => raw.fmt(f),
-    }
-}
-
-/// The struct of a group.
-pub trait Block: Sized {
-    /// Room for the replies to its longest plan.
-    type Words: Buffer;
-
-    /// Reads every member.
-    fn decode(members: &mut Members<'_>) -> Self;
-
-    /// Writes every member.
-    fn encode(&self, draft: &mut Draft<'_>);
 }
 
 macro_rules! values {
@@ -143,6 +88,7 @@ macro_rules! values {
 
 macro_rules! integers {
     ($($integer:ty)*) => {$(
+        impl Sealed for $integer {}
         impl Integer for $integer {}
 
         values! {
@@ -152,7 +98,9 @@ macro_rules! integers {
 }
 
 integers!(u8 i8 u16 i16 u32 i32 u64);
+impl Sealed for i64 {}
 impl Integer for i64 {}
+impl Sealed for i128 {}
 impl Integer for i128 {}
 
 values! {

@@ -128,6 +128,19 @@ impl<P, F: Framer, O> Bus<P, F, O> {
         }
     }
 
+    /// Hides the type of its port, for a program that chooses between TCP and serial at run time.
+    #[cfg(feature = "std")]
+    pub fn boxed(self) -> Bus<super::BoxedPort, F, O>
+    where
+        P: Port<Error = std::io::Error> + Send + 'static,
+    {
+        Bus {
+            port: std::boxed::Box::new(self.port),
+            observer: self.observer,
+            line: self.line,
+        }
+    }
+
     /// The port underneath.
     pub const fn port(&self) -> &P {
         &self.port

@@ -1,9 +1,9 @@
-//! What a [`Bus`] is made of: byte streams, fixed framings, and a view of the traffic.
+//! What a [`Bus`](crate::Bus) is made of: byte streams, fixed framings, and a view of the traffic.
 //!
-//! Most programs need only the constructors of [`Bus`]. Implement [`Port`] or [`AsyncPort`] to run
+//! Most programs need only the constructors of `Bus`. Implement [`Port`] or [`AsyncPort`] to run
 //! it over another kind of stream.
 
-mod bus;
+pub(crate) mod bus;
 mod exchange;
 mod framer;
 mod inbox;
@@ -11,11 +11,12 @@ mod line;
 mod observer;
 mod port;
 mod ports;
-mod shared;
+pub(crate) mod shared;
 
-pub use bus::Bus;
 pub use framer::{Ascii, Framer, Rtu, Tcp};
 pub use observer::{Observer, Traffic};
+#[cfg(feature = "std")]
+pub use port::BoxedPort;
 pub use port::{AsyncPort, Port};
 #[allow(
     unused_imports,
@@ -23,8 +24,3 @@ pub use port::{AsyncPort, Port};
     reason = "empty without a transport feature"
 )]
 pub use ports::*;
-pub use shared::LocalLink;
-#[cfg(feature = "tokio")]
-pub use shared::SharedAsyncLink;
-#[cfg(feature = "std")]
-pub use shared::SharedLink;

@@ -1,6 +1,6 @@
 //! A view of the bytes that pass, for logs.
 
-/// Bytes that passed over a [`Bus`](super::Bus), framing included.
+/// Bytes that passed over a [`Bus`](crate::Bus), framing included.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Traffic<'a> {
@@ -13,17 +13,22 @@ pub enum Traffic<'a> {
 }
 
 /// Sees the [`Traffic`] of a bus. Any closure that takes it is one, and `()` sees nothing.
-pub trait Observer {
-    /// Called as bytes pass.
-    fn observe(&mut self, traffic: Traffic<'_>);
+pub trait Observer: sealed::Observer {}
+
+impl<O: sealed::Observer> Observer for O {}
+
+mod sealed {
+    pub trait Observer {
+        fn observe(&mut self, traffic: super::Traffic<'_>);
+    }
 }
 
-impl Observer for () {
+impl sealed::Observer for () {
     #[inline]
     fn observe(&mut self, _: Traffic<'_>) {}
 }
 
-impl<F: FnMut(Traffic<'_>)> Observer for F {
+impl<F: FnMut(Traffic<'_>)> sealed::Observer for F {
     fn observe(&mut self, traffic: Traffic<'_>) {
         self(traffic);
     }

@@ -1,4 +1,4 @@
-//! The byte stream and clock under a [`Bus`](super::Bus).
+//! The byte stream and clock under a [`Bus`](crate::Bus).
 
 use crate::LinkError;
 
@@ -68,3 +68,43 @@ pub trait AsyncPort {
     /// See [`Port::disconnect`].
     fn disconnect(&mut self) {}
 }
+
+macro_rules! forward {
+    ($pointer:ty) => {
+        impl<P: Port + ?Sized> Port for $pointer {
+            type Error = P::Error;
+
+            fn now_micros(&mut self) -> u64 {
+                (**self).now_micros()
+            }
+
+            fn read(
+                &mut self,
+                buffer: &mut [u8],
+                micros: u32,
+            ) -> Result<usize, LinkError<P::Error>> {
+                (**self).read(buffer, micros)
+            }
+
+            fn write(&mut self, bytes: &[u8], micros: u32) -> Result<usize, LinkError<P::Error>> {
+                (**self).write(bytes, micros)
+            }
+
+            fn connect(&mut self, micros: u32) -> Result<bool, LinkError<P::Error>> {
+                (**self).connect(micros)
+            }
+
+            fn disconnect(&mut self) {
+                (**self).disconnect();
+            }
+        }
+    };
+}
+
+forward!(&mut P);
+#[cfg(feature = "std")]
+forward!(std::boxed::Box<P>);
+
+/// Any port of an operating system; see [`Bus::boxed`](crate::Bus::boxed).
+#[cfg(feature = "std")]
+pub type BoxedPort = std::boxed::Box<dyn Port<Error = std::io::Error> + Send>;

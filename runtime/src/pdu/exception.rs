@@ -36,7 +36,7 @@ impl Exception {
 
     /// Gives the exception a device's own name, in place of the standard one.
     #[must_use]
-    pub const fn with_name(mut self, name: &'static str) -> Self {
+    pub(crate) const fn with_name(mut self, name: &'static str) -> Self {
         self.name = Some(name);
         self
     }

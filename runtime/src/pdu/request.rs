@@ -127,12 +127,12 @@ impl<'a> Request<'a> {
     ///
     /// The next request waits out what is left of the pause, on top of its own timeout.
     #[must_use]
-    pub const fn pause_after(mut self, pause: Duration) -> Self {
+    pub const fn with_pause(mut self, pause: Duration) -> Self {
         self.pause_micros = micros(pause);
         self
     }
 
-    /// Like `pause_after`, unless its pause is already longer.
+    /// Like `with_pause`, unless its pause is already longer.
     #[inline]
     pub(crate) fn pause_at_least(mut self, pause: Duration) -> Self {
         self.pause_micros = self.pause_micros.max(micros(pause));
@@ -161,6 +161,22 @@ impl<'a> Request<'a> {
             8 => 0,
             _ => self.second,
         }
+    }
+
+    /// The values that it writes, a coil as 0 or 1; none for a read.
+    pub fn values(&self) -> impl Iterator<Item = u16> + use<'a> {
+        let single = match self.function {
+            5 => Some(u16::from(self.second != 0)),
+            6 => Some(self.second),
+            _ => None,
+        };
+        let (bits, words): (&[bool], &[u16]) = match self.values {
+            Values::None => (&[], &[]),
+            Values::Bits(bits) => (bits, &[]),
+            Values::Words(words) => (&[], words),
+        };
+        let bits = bits.iter().map(|&bit| u16::from(bit));
+        single.into_iter().chain(bits).chain(words.iter().copied())
     }
 
     /// Whether this is function 5, 6, 15 or 16.

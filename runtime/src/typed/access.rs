@@ -92,22 +92,26 @@ pub trait Writable: sealed::Sealed {
     fn encode_input(&self, input: &Self::Input<'_>, encoder: &mut Encoder<'_>) -> Result<()>;
 }
 
-/// What a group's struct has a field for.
+/// What a group's struct has a field for: a register, a raw register or an array.
 pub trait Member: sealed::Sealed {
     /// The device, and the models of it, that it belongs to.
     type Scope: Scope;
     /// The type of the field.
-    type Value;
+    type Value: core::fmt::Debug;
 
     /// Whether all of `models` have it.
+    #[doc(hidden)]
     fn is_on(&self, models: u64) -> bool;
 
     /// Its value among the group's words.
+    #[doc(hidden)]
     fn decode_from(&self, snapshot: &Snapshot<'_>) -> Result<Self::Value>;
 
     /// See `Value::placeholder`.
+    #[doc(hidden)]
     fn placeholder() -> Self::Value;
 
     /// Puts `value` among the group's words.
+    #[doc(hidden)]
     fn encode_into(&self, value: &Self::Value, draft: &mut Draft<'_>) -> Result<()>;
 }

@@ -7,7 +7,8 @@ use crate::define::{Draft, Result, Snapshot, Span, Value, try_array};
 
 /// `N` registers like `E`, which are read together as `WORDS` words.
 ///
-/// Each also has a constant of its own, numbered as in the manual.
+/// Each also has a constant of its own, numbered as in the manual. `WORDS` may change when a spec
+/// gains registers, so do not write it out.
 pub struct Array<E: 'static, const N: usize, const WORDS: usize> {
     name: &'static str,
     elements: &'static [E; N],
@@ -33,6 +34,11 @@ impl<E, const N: usize, const WORDS: usize> Array<E, N, WORDS> {
     /// Its registers, to index from 0 or iterate over.
     pub const fn elements(self) -> &'static [E; N] {
         self.elements
+    }
+
+    /// Its name in the spec, as `group.array`.
+    pub const fn name(self) -> &'static str {
+        self.name
     }
 
     fn label(&self) -> &'static str {

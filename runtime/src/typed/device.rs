@@ -9,7 +9,7 @@ use crate::define::{AnyWords, Def, Result, Snapshot, Span};
 use crate::value_error::Detail;
 use crate::{Framing, SerialSettings, ValueErrorKind};
 
-/// The device that one spec describes, whatever its model. Generated code implements this.
+/// The device that one spec describes, whatever its model. Only generated code implements this.
 pub trait Family: 'static {
     #[doc(hidden)]
     const PROFILE: &'static Profile;
@@ -24,8 +24,8 @@ pub trait Family: 'static {
     const TIMEOUT: Option<Duration> = Self::PROFILE.timeout;
 }
 
-/// What a client talks to: a device, one of its models, or its `Model` enum. Generated code
-/// implements this.
+/// What a client talks to: a device, one of its models, or its `Model` enum. Only generated
+/// code implements this.
 pub trait Device: Copy {
     /// The device that it is a model of.
     type Family: Family;
@@ -35,14 +35,17 @@ pub trait Device: Copy {
     fn models(self) -> u64;
 }
 
-/// Says that a device has the registers of `S`. Generated code implements this.
+/// Says that a device has the registers of `S`. Only generated code implements this.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not have this register",
     label = "it belongs to another device or model"
 )]
 pub trait Has<S>: Device {}
 
-/// Marks a register that only some models of `F` have, one bit of `MODELS` each.
+/// Marks a register that only some models of `F` have.
+///
+/// `MODELS` may change when a spec gains a model, so do not write this type out: be generic over
+/// [`Scope`] instead.
 #[derive(Debug)]
 pub struct Only<F, const MODELS: u64>(Marker<F>);
 
@@ -132,7 +135,7 @@ impl Profile {
 /// Reads which model `M` a device is.
 pub struct Identity<S, M: 'static> {
     register: &'static Def<'static>,
-    field: Option<&'static Def<'static>>,
+    field: Option<Def<'static>>,
     ids: &'static [(u64, M)],
     scope: Marker<S>,
 }
@@ -143,7 +146,7 @@ impl<S, M> Identity<S, M> {
     #[doc(hidden)]
     pub const fn new(
         register: &'static Def<'static>,
-        field: Option<&'static Def<'static>>,
+        field: Option<Def<'static>>,
         ids: &'static [(u64, M)],
     ) -> Self {
         Self {
@@ -170,7 +173,10 @@ impl<S: Scope, M: Copy> Readable for Identity<S, M> {
 
     fn value_in(&self, snapshot: &Snapshot<'_>) -> Result<M> {
         let id = snapshot.decode(self.register, |whole| {
-            self.field.map_or(*whole, |field| whole.field(field)).raw()
+            self.field
+                .as_ref()
+                .map_or(*whole, |field| whole.field(field))
+                .raw()
         })?;
         let known = self.ids.iter().find(|known| i128::from(known.0) == id);
         let unknown = self

@@ -3,27 +3,43 @@
 use core::marker::PhantomData;
 
 use super::{CanRead, Marker, RW, Readable, Register, Scope, Writable, handle};
-use crate::define::{Def, Encode, Encoder, Integer, Result, Snapshot, Span, Value, Writing};
+use crate::define::{
+    Clause, Def, Encode, Encoder, Integer, Kind, Result, Snapshot, Span, Value, Writing,
+};
 
 /// The field of the struct `P` that holds a `T`; see [`Register::field`].
 pub struct Field<P, T> {
-    def: &'static Def<'static>,
+    def: Def<'static>,
     marker: Marker<(P, T)>,
 }
 
 handle!([P, T] Field<P, T>);
 
+/// A field whose clauses will say where it is.
+pub const fn field<P, T>(name: &'static str, kind: Kind) -> Field<P, T> {
+    Field {
+        def: Def::field(name, kind),
+        marker: PhantomData,
+    }
+}
+
+/// The field in the bits from `low` to `high`.
+pub const fn bits<P, T>(name: &'static str, kind: Kind, low: u8, high: u8) -> Field<P, T> {
+    Field {
+        def: Def::field(name, kind).bits(low, high),
+        marker: PhantomData,
+    }
+}
+
 impl<P, T> Field<P, T> {
     #[doc(hidden)]
-    pub const fn new(def: &'static Def<'static>) -> Self {
-        Self {
-            def,
-            marker: PhantomData,
-        }
+    pub const fn with(mut self, clauses: &'static [Clause<'static>]) -> Self {
+        self.def = self.def.with(clauses);
+        self
     }
 
     #[doc(hidden)]
-    pub const fn def(self) -> &'static Def<'static> {
+    pub const fn def(self) -> Def<'static> {
         self.def
     }
 
@@ -46,7 +62,7 @@ impl<S, P, A, I> Register<S, P, A, I> {
 /// A field of one register; see [`Register::field`].
 pub struct RegisterField<S, P, T, A> {
     register: &'static Def<'static>,
-    field: &'static Def<'static>,
+    field: Def<'static>,
     marker: Marker<(S, P, T, A)>,
 }
 
@@ -77,7 +93,7 @@ impl<S: Scope, P: Value, T: Value, A: CanRead> Readable for RegisterField<S, P, 
     }
 
     fn value_in(&self, snapshot: &Snapshot<'_>) -> Result<T> {
-        snapshot.decode(self.register, |whole| T::decode(&whole.field(self.field)))
+        snapshot.decode(self.register, |whole| T::decode(&whole.field(&self.field)))
     }
 }
 
@@ -92,7 +108,7 @@ impl<S: Scope, P: Value, T: Value> Writable for RegisterField<S, P, T, RW> {
     }
 
     fn encode_input(&self, input: &T::Input<'_>, encoder: &mut Encoder<'_>) -> Result<()> {
-        input.encode(&mut encoder.field(self.field))
+        input.encode(&mut encoder.field(&self.field))
     }
 }
 
@@ -111,7 +127,7 @@ impl<S: Scope, P: Value, I: Integer, A: CanRead> Readable for RegisterField<S, P
 
     fn value_in(&self, snapshot: &Snapshot<'_>) -> Result<I> {
         snapshot.decode(self.register, |whole| {
-            I::decode_raw(&whole.field(self.field))
+            I::decode_raw(&whole.field(&self.field))
         })
     }
 }
@@ -127,6 +143,6 @@ impl<S: Scope, P: Value, I: Integer> Writable for RegisterField<S, P, Raw<I>, RW
     }
 
     fn encode_input(&self, input: &I, encoder: &mut Encoder<'_>) -> Result<()> {
-        encoder.field(self.field).raw((*input).into())
+        encoder.field(&self.field).raw((*input).into())
     }
 }

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::register::requests;
 use super::{Has, Marker, Member, Readable, Scope, handle, sealed};
-use crate::define::{Block, Buffer, Draft, Members, Result, Snapshot, Span};
+use crate::define::{Buffer, Draft, GroupValues, Result, Snapshot, Span};
 use crate::{Request, ValueError, ValueErrorKind};
 
 /// A group of the device `S`, read as the struct `T` in the fewest requests that the device allows.
@@ -30,6 +30,11 @@ impl<S, T> Group<S, T> {
         }
     }
 
+    /// Its name in the spec.
+    pub const fn name(self) -> &'static str {
+        self.name
+    }
+
     fn label(&self) -> &'static str {
         self.name
     }
@@ -52,19 +57,22 @@ impl<S, T> Group<S, T> {
         RawGroup(self)
     }
 
-    /// The requests that read it on `device`; none if that model lacks the group.
-    pub fn requests<D: Has<S>>(self, device: D) -> impl ExactSizeIterator<Item = Request<'static>> {
-        requests(self.plan_for(device.models()).unwrap_or_default())
+    /// The requests that read it on `device`, unless that model lacks the group.
+    pub fn requests<D: Has<S>>(
+        self,
+        device: D,
+    ) -> Result<impl ExactSizeIterator<Item = Request<'static>>> {
+        self.checked_plan(device.models()).map(requests)
     }
 }
 
-impl<S, T: Block> Group<S, T> {
+impl<S, T: GroupValues> Group<S, T> {
     /// Its values in the replies to its [`requests`](Self::requests), one after another. A coil or
     /// discrete input is a word that holds 0 or 1.
     pub fn decode(self, device: impl Has<S>, words: &[u16]) -> Result<T> {
         let spans = self.checked_plan(device.models())?;
         Snapshot::new(spans, words)?;
-        Members::assemble(Snapshot::filled(spans, words, device.models()))
+        Snapshot::filled(spans, words, device.models()).group()
     }
 
     /// The reverse of [`decode`](Self::decode): puts `values` into `words`. Filler, registers with a
@@ -74,12 +82,12 @@ impl<S, T: Block> Group<S, T> {
             self.checked_plan(device.models())?,
             words,
             device.models(),
-            |draft| values.encode(draft),
+            *values,
         )
     }
 }
 
-impl<S: Scope, T: Block> Readable for Group<S, T> {
+impl<S: Scope, T: GroupValues> Readable for Group<S, T> {
     type Scope = S;
     type Value = T;
     type Words = T::Words;
@@ -91,7 +99,7 @@ impl<S: Scope, T: Block> Readable for Group<S, T> {
 
     #[inline]
     fn value_in(&self, snapshot: &Snapshot<'_>) -> Result<T> {
-        Members::assemble(*snapshot)
+        snapshot.group()
     }
 }
 
@@ -106,7 +114,7 @@ impl<S, T> RawGroup<S, T> {
     }
 }
 
-impl<S: Scope, T: Block> Readable for RawGroup<S, T> {
+impl<S: Scope, T: GroupValues> Readable for RawGroup<S, T> {
     type Scope = S;
     type Value = GroupWords<S, T>;
     type Words = T::Words;
@@ -136,14 +144,20 @@ impl<S: Scope, T: Block> Readable for RawGroup<S, T> {
 /// Decoding them one register at a time keeps one bad value from hiding the others, and with
 /// [raw registers](crate::Register::raw) it needs no floats.
 #[derive(Debug)]
-pub struct GroupWords<S, T: Block> {
+pub struct GroupWords<S, T: GroupValues> {
     spans: &'static [Span],
     words: T::Words,
     models: u64,
     scope: Marker<S>,
 }
 
-impl<S: Scope, T: Block> GroupWords<S, T> {
+impl<S, T: GroupValues> Clone for GroupWords<S, T> {
+    fn clone(&self) -> Self {
+        Self { ..*self }
+    }
+}
+
+impl<S: Scope, T: GroupValues> GroupWords<S, T> {
     /// The value of a register, raw register or array, if these words hold it.
     #[inline]
     pub fn get<M: Member<Scope: Scope<Family = S::Family>>>(

@@ -3,8 +3,10 @@
 mod access;
 mod array;
 mod device;
+mod encoded;
 mod field;
 mod group;
+mod raw;
 mod register;
 mod text;
 mod window;
@@ -13,9 +15,11 @@ pub use access::{CanRead, CanWrite, Member, R, RW, Readable, W, Writable};
 pub(crate) use access::{Selection, sealed};
 pub use array::Array;
 pub use device::{Device, Family, Has, Identity, Only, Profile, Scope};
-pub use field::{Field, Raw, RegisterField};
+pub use encoded::Encoded;
+pub use field::{Field, Raw, RegisterField, bits, field};
 pub use group::{Group, GroupWords, IfPresent, RawGroup, if_present};
-pub use register::{Encoded, RawRegister, Register};
+pub use raw::RawRegister;
+pub use register::Register;
 pub use text::Text;
 pub use window::{Entry, Log};
 

@@ -1,13 +1,9 @@
 //! One register.
 
 use core::marker::PhantomData;
-use core::ops::Deref;
 
-use super::{CanRead, CanWrite, Marker, Member, Readable, Scope, Writable, handle};
-use crate::define::{
-    Buffer, Def, Draft, Encode, Encoder, Integer, NumberWords, Result, Snapshot, Span, Value,
-    Writing,
-};
+use super::{CanRead, CanWrite, Encoded, Marker, Member, Readable, Scope, Writable, handle};
+use crate::define::{Def, Draft, Encode, Encoder, Result, Snapshot, Span, Value, Writing};
 use crate::{Request, ValueErrorKind};
 
 /// A register of the device `S`, holding a `T`, with access [`R`](crate::R), [`W`](crate::W) or
@@ -15,7 +11,7 @@ use crate::{Request, ValueErrorKind};
 ///
 /// Pass it to a [`Client`](crate::Client). With a Modbus stack of your own, send its
 /// [`requests`](Self::requests) and [`decode`](Self::decode) the replies, or
-/// [`encode`](Self::encode) a value and send that.
+/// [`encode`](Self::encode) a value and send its [`requests`](Encoded::requests).
 pub struct Register<S, T, A, I = u16> {
     def: &'static Def<'static>,
     marker: Marker<(S, T, A, I)>,
@@ -46,19 +42,6 @@ impl<S, T, A, I> Register<S, T, A, I> {
         self.def.name
     }
 
-    /// The same register as its raw integer, with no scale, formula or names.
-    ///
-    /// Writes are still checked against the raw range. Using only raw registers links no float code.
-    pub const fn raw(self) -> RawRegister<S, I, A>
-    where
-        I: Integer,
-    {
-        RawRegister {
-            def: self.def,
-            marker: PhantomData,
-        }
-    }
-
     /// The requests that read it, with any registers that it depends on.
     pub fn requests(self) -> impl ExactSizeIterator<Item = Request<'static>>
     where
@@ -78,58 +61,33 @@ pub(super) fn requests(spans: &'static [Span]) -> impl ExactSizeIterator<Item = 
     spans.iter().map(|span| span.request())
 }
 
+/// The `words` that `spans` read for `def`.
+pub(super) fn replies<'a>(
+    def: &Def<'_>,
+    spans: &'a [Span],
+    words: &'a [u16],
+) -> Result<Snapshot<'a>> {
+    Snapshot::new(spans, words).map_err(|_| def.error(ValueErrorKind::WrongLength))
+}
+
 impl<S, T: Value, A, I> Register<S, T, A, I> {
     /// Its value in the replies to its [`requests`](Self::requests), one after another. A coil or
     /// discrete input is a word that holds 0 or 1.
     pub fn decode(self, words: &[u16]) -> Result<T> {
-        self.snapshot(self.def.reads(), words)?
-            .decode(self.def, T::decode)
+        replies(self.def, self.def.reads(), words)?.decode(self.def, T::decode)
     }
 
     /// The words that hold `value`, or why it must not be written.
-    pub fn encode(self, value: T::Input<'_>) -> Result<Encoded<T>> {
+    pub fn encode(self, value: T::Input<'_>) -> Result<Encoded<T, A>> {
         self.encode_after(&[], value)
     }
 
     /// Like [`encode`](Self::encode), given the replies to its
     /// [`requests_before_write`](Self::requests_before_write).
-    pub fn encode_after(self, replies: &[u16], value: T::Input<'_>) -> Result<Encoded<T>> {
-        let snapshot = self.snapshot(self.def.reads_before(Writing::Value), replies)?;
-        let mut words = T::Words::ZERO;
-        self.def
-            .encode(Writing::Value, &snapshot, words.as_mut(), |encoder| {
-                value.encode(encoder)
-            })?;
-        Ok(Encoded {
-            def: self.def,
-            words,
+    pub fn encode_after(self, replies: &[u16], value: T::Input<'_>) -> Result<Encoded<T, A>> {
+        Encoded::new(self.def, Writing::Value, replies, |encoder| {
+            value.encode(encoder)
         })
-    }
-
-    fn snapshot<'a>(self, spans: &'a [Span], words: &'a [u16]) -> Result<Snapshot<'a>> {
-        Snapshot::new(spans, words).map_err(|_| self.def.error(ValueErrorKind::WrongLength))
-    }
-}
-
-/// The words of a value, as a read of its register would give them. It dereferences to `[u16]`.
-#[derive(Debug)]
-pub struct Encoded<T: Value> {
-    def: &'static Def<'static>,
-    words: T::Words,
-}
-
-impl<T: Value> Encoded<T> {
-    /// The requests that write it, with the address, function and encoding that the device wants.
-    pub fn requests(&self) -> impl Iterator<Item = Request<'_>> {
-        (0..).map_while(|index| self.def.write_request(self, index))
-    }
-}
-
-impl<T: Value> Deref for Encoded<T> {
-    type Target = [u16];
-
-    fn deref(&self) -> &[u16] {
-        self.def.own(self.words.as_ref())
     }
 }
 
@@ -183,69 +141,5 @@ impl<S: Scope, T: Value, A: CanRead, I> Member for Register<S, T, A, I> {
 
     fn encode_into(&self, value: &T, draft: &mut Draft<'_>) -> Result<()> {
         draft.encode(self.def, value)
-    }
-}
-
-/// A register as its raw integer `I`; see [`Register::raw`].
-pub struct RawRegister<S, I, A> {
-    def: &'static Def<'static>,
-    marker: Marker<(S, I, A)>,
-}
-
-handle!([S, I, A] RawRegister<S, I, A>);
-
-impl<S, I, A> RawRegister<S, I, A> {
-    fn label(&self) -> &'static str {
-        self.def.name
-    }
-}
-
-impl<S: Scope, I: Integer, A: CanRead> Readable for RawRegister<S, I, A> {
-    type Scope = S;
-    type Value = I;
-    type Words = NumberWords;
-
-    fn plan(&self, models: u64) -> Option<&'static [Span]> {
-        self.def.is_on(models).then(|| self.def.own_reads())
-    }
-
-    fn value_in(&self, snapshot: &Snapshot<'_>) -> Result<I> {
-        snapshot.decode(self.def, I::decode_raw)
-    }
-}
-
-impl<S: Scope, I: Integer, A: CanWrite> Writable for RawRegister<S, I, A> {
-    type Scope = S;
-    type Input<'a> = I;
-    type Words = NumberWords;
-    const WRITING: Writing = Writing::Raw;
-
-    fn target(&self) -> &'static Def<'static> {
-        self.def
-    }
-
-    fn encode_input(&self, input: &I, encoder: &mut Encoder<'_>) -> Result<()> {
-        encoder.raw((*input).into())
-    }
-}
-
-impl<S: Scope, I: Integer, A: CanRead> Member for RawRegister<S, I, A> {
-    type Scope = S;
-    type Value = I;
-
-    fn is_on(&self, models: u64) -> bool {
-        self.def.is_on(models)
-    }
-
-    fn decode_from(&self, snapshot: &Snapshot<'_>) -> Result<I> {
-        self.value_in(snapshot)
-    }
-
-    fn placeholder() -> I {
-        I::default()
-    }
-
-    fn encode_into(&self, _: &I, _: &mut Draft<'_>) -> Result<()> {
-        Err(self.def.error(ValueErrorKind::NotEncodable))
     }
 }

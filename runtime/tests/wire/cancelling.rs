@@ -56,7 +56,7 @@ fn no_other_unit_is_asked_while_an_abandoned_reply_may_be_on_the_line() {
 fn the_pause_of_an_abandoned_write_is_kept() {
     for framing in FRAMINGS {
         let mut bus = bus(framing, slow_and_split());
-        let write = Request::write_register(1, 1).pause_after(Duration::from_secs(1));
+        let write = Request::write_register(1, 1).with_pause(Duration::from_secs(1));
         assert_eq!(poll_times(4, words_async(&mut bus, 1, write)), None);
         block_on(words_async(&mut bus, 1, holding(2, 1))).unwrap();
         assert!(bus.port().heard[1].at >= 1040 * MS);

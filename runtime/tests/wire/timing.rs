@@ -54,7 +54,7 @@ fn a_broadcast_returns_at_once_and_the_turnaround_follows_its_last_byte() {
 
 #[test]
 fn a_pause_is_paid_by_the_next_request_and_not_from_its_timeout() {
-    let write = Request::write_register(0, 1).pause_after(Duration::from_secs(1));
+    let write = Request::write_register(0, 1).with_pause(Duration::from_secs(1));
     for framing in FRAMINGS {
         assert_eq!(spacing(bus(framing, healthy), 1, write), 1001 * MS);
 
@@ -71,7 +71,7 @@ fn a_pause_is_paid_by_the_next_request_and_not_from_its_timeout() {
 fn a_pause_is_kept_after_a_write_whose_reply_was_lost() {
     for framing in FRAMINGS {
         let mut bus = bus(framing, |_| vec![]);
-        let write = Request::write_register(0, 1).pause_after(Duration::from_secs(1));
+        let write = Request::write_register(0, 1).with_pause(Duration::from_secs(1));
         words(&mut bus, 1, write).unwrap_err();
         words(&mut bus, 2, write).unwrap_err();
         assert_eq!(bus.port().heard[1].at, TIMEOUT + 1000 * MS);

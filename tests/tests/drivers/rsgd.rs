@@ -92,13 +92,14 @@ fn records_encode_back_to_their_words() {
         .map(|pair| u16::from_be_bytes([pair[0], pair[1]]))
         .collect();
     let starts = history::STARTS_1.decode(&words).unwrap();
-    assert_eq!(*history::STARTS_1.encode(starts).unwrap(), words);
+    assert_eq!(history::STARTS_1.encode(starts).unwrap().as_read(), words);
 }
 
 #[test]
 fn each_history_address_gives_its_own_four_starts() {
     let requests: Vec<_> = history::ALL
         .requests(Rsgd)
+        .unwrap()
         .map(|request| (request.address(), request.count()))
         .collect();
     assert_eq!(

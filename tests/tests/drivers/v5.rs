@@ -26,7 +26,7 @@ fn reading_examples_for_a_30_a_starter() {
         (dual::SHEARPIN_CURRENT, 240, 36.0),
     ] {
         assert_eq!(register.decode(&[30, raw]), Ok(amps), "{register:?}");
-        assert_eq!(*register.encode_after(&[30], amps).unwrap(), [raw]);
+        assert_eq!(register.encode_after(&[30], amps).unwrap().as_read(), [raw]);
     }
     assert_eq!(
         dual::PULSE_TIME.decode(&[8]),
@@ -71,7 +71,10 @@ fn voltages_scale_by_the_nameplate_voltage() {
     assert_eq!(protection::OVER_VOLTAGE.decode(&[3, 460]), Ok(Some(575.0)));
     assert_eq!(protection::OVER_VOLTAGE.decode(&[0, 460]), Ok(None));
     assert_eq!(
-        *protection::OVER_VOLTAGE.encode_after(&[3], 550.0).unwrap(),
+        protection::OVER_VOLTAGE
+            .encode_after(&[3], 550.0)
+            .unwrap()
+            .as_read(),
         [440]
     );
 
@@ -97,7 +100,13 @@ fn ten_thousand_counters_are_single_values() {
 fn off_is_a_value_of_its_own() {
     use protection::{UNDERLOAD_DELAY, UnderloadDelay};
     assert_eq!(UNDERLOAD_DELAY.decode(&[100]), Ok(UnderloadDelay::Off));
-    assert_eq!(*UNDERLOAD_DELAY.encode(UnderloadDelay::Off).unwrap(), [100]);
+    assert_eq!(
+        UNDERLOAD_DELAY
+            .encode(UnderloadDelay::Off)
+            .unwrap()
+            .as_read(),
+        [100]
+    );
     assert!(UNDERLOAD_DELAY.encode(UnderloadDelay::Value(100)).is_err());
 }
 

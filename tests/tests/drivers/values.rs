@@ -10,7 +10,7 @@ use serde_json::json;
 macro_rules! both_ways {
     ($($register:expr, $words:expr, $value:expr;)*) => {$(
         assert_eq!($register.decode(&$words).unwrap(), $value, "{:?}", $register);
-        assert_eq!(*$register.encode($value).unwrap(), $words, "{:?}", $register);
+        assert_eq!($register.encode($value).unwrap().as_read(), $words, "{:?}", $register);
     )*};
 }
 
@@ -66,6 +66,7 @@ fn an_exponent_comes_in_the_same_reply_as_its_value() {
     // Filling the first request to its limit of 13 would part the two.
     let requests: Vec<_> = scaled::ALL
         .requests(Meter)
+        .unwrap()
         .map(|request| (request.address(), request.count()))
         .collect();
     assert_eq!(requests, [(99, 1), (111, 4)]);
@@ -119,7 +120,7 @@ fn text() {
 fn fields_and_records() {
     let trims = words::TRIMS.decode(&[0x0586]).unwrap();
     assert_eq!((trims.upper, trims.lower), (5, -6));
-    assert_eq!(*words::TRIMS.encode(trims).unwrap(), [0x0586]);
+    assert_eq!(words::TRIMS.encode(trims).unwrap().as_read(), [0x0586]);
 
     let both = [0xFE34, 0x12AF, 0x0200, 0x0100];
     let samples = words::SAMPLES.decode(&both).unwrap();
@@ -128,7 +129,7 @@ fn fields_and_records() {
         [(-1.0, 0x1234), (1.0, 0x0100)]
     );
     assert_eq!(samples[0].unlisted_bits, [0, 0, 0, 0xA0]);
-    assert_eq!(*words::SAMPLES.encode(samples).unwrap(), both);
+    assert_eq!(words::SAMPLES.encode(samples).unwrap().as_read(), both);
 }
 
 #[test]
@@ -142,6 +143,80 @@ fn unlisted_values_and_bits_are_kept() {
         words::CONTROL.decode(&[0x1081]).unwrap().unlisted_bits,
         0x1080
     );
+}
+
+#[test]
+fn a_default_word_has_no_bit_set() {
+    let climate = words::Climate::default();
+    assert_eq!((climate.target, climate.source), (-40.0, Some(0)));
+    assert_eq!(words::CLIMATE.encode(climate).unwrap().as_read(), [0]);
+    let samples = words::SAMPLES.encode(Default::default()).unwrap();
+    assert_eq!(samples.as_read(), [0; 4]);
+}
+
+#[test]
+fn debug_shows_what_a_derived_one_would() {
+    mod derived {
+        #![allow(dead_code)]
+
+        #[derive(Debug)]
+        pub(super) enum Mode {
+            Running,
+            Unlisted(u16),
+        }
+
+        #[derive(Debug)]
+        pub(super) struct Trims {
+            pub(super) upper: i8,
+            pub(super) lower: i8,
+            pub(super) unlisted_bits: u16,
+        }
+    }
+    let ours = (
+        [1, 7].map(numbers::Mode::from_raw),
+        words::TRIMS.decode(&[0x0586]).unwrap(),
+    );
+    let expected = (
+        [derived::Mode::Running, derived::Mode::Unlisted(7)],
+        derived::Trims {
+            upper: 5,
+            lower: -6,
+            unlisted_bits: 0,
+        },
+    );
+    assert_eq!(
+        format!("{ours:?} {ours:#x?}"),
+        format!("{expected:?} {expected:#x?}")
+    );
+
+    let group = scaled::ALL
+        .decode(Meter, &[9, 0x3039, 0xFFFE, 6, 12])
+        .unwrap();
+    assert_eq!(
+        format!("{group:?}"),
+        "Scaled { first: 9, voltage: Some(123.45), exponent: Some(-2), kwh: 6, mwh: 12, \
+         energy: 12006, share: 50 }"
+    );
+}
+
+#[test]
+fn a_raw_register_needs_no_inputs_and_no_link() {
+    let raw = scaled::VOLTAGE.raw();
+    assert!(
+        raw.requests()
+            .map(|read| (read.address(), read.count()))
+            .eq([(111, 1)])
+    );
+    assert_eq!(raw.decode(&[0x3039]), Ok(12345));
+
+    let nibble = words::NIBBLE.raw().encode_after(&[0xABCD], 1).unwrap();
+    assert!(
+        nibble
+            .requests()
+            .flat_map(|write| write.values())
+            .eq([0xAB1D])
+    );
+    assert!(numbers::TENTHS.raw().encode(1001).is_err());
 }
 
 #[test]
@@ -169,15 +244,19 @@ fn a_group_encodes_back_to_its_words() {
 fn serde_uses_names_and_reads_its_own_output() {
     let mut meter = Client::<Meter, _>::new(Bank::holding(30, &[100, 0, 1]), 1);
     let values = meter.read(numbers::ALL).unwrap();
-    let json = serde_json::to_value(values).unwrap();
+    let mut json = serde_json::to_value(values).unwrap();
     assert_eq!(
         [&json["delay"], &json["step"], &json["mode"]],
         [&json!("off"), &json!(null), &json!("running")]
     );
-    assert_eq!(
-        serde_json::from_value::<numbers::Numbers>(json).unwrap(),
-        values
-    );
+    let load = |json: &serde_json::Value| serde_json::from_value::<numbers::Numbers>(json.clone());
+    assert_eq!(load(&json).unwrap(), values);
+
+    // Formats such as TOML leave `None` out, but a number that is left out must not be invented.
+    json.as_object_mut().unwrap().remove("step");
+    assert_eq!(load(&json).unwrap(), values);
+    json.as_object_mut().unwrap().remove("tenths");
+    assert!(load(&json).unwrap_err().to_string().contains("tenths"));
 
     let mut meter = Client::<Meter, _>::new(Bank::random(2), 1);
     let all = (

@@ -1,7 +1,7 @@
 //! What a write sends, and what it refuses to.
 
-use regsmith_runtime::ValueErrorKind::{NotListed, OutOfRange, Reserved};
-use regsmith_runtime::{Client, Error, Unsupported};
+use regsmith_runtime::ValueErrorKind::{BitsOfField, NotListed, OutOfRange, Reserved};
+use regsmith_runtime::{Client, Error, Exception, LinkError, Unsupported};
 use regsmith_tests::Bank;
 use regsmith_tests::meter::words::Control;
 use regsmith_tests::meter::{Meter, numbers, words};
@@ -60,10 +60,17 @@ fn a_write_rounds_to_the_nearest_step() {
         (0.1 + 0.2, 3),
         (99.96, 1000),
     ] {
-        assert_eq!(*numbers::TENTHS.encode(value).unwrap(), [raw], "{value}");
+        assert_eq!(
+            numbers::TENTHS.encode(value).unwrap().as_read(),
+            [raw],
+            "{value}"
+        );
     }
-    assert_eq!(*numbers::SIGNED.encode(-0.15).unwrap(), [0xFFFE]);
-    assert_eq!(*numbers::FRACTION.encode(0.1).unwrap(), [0x3DCC, 0xCCCD]);
+    assert_eq!(numbers::SIGNED.encode(-0.15).unwrap().as_read(), [0xFFFE]);
+    assert_eq!(
+        numbers::FRACTION.encode(0.1).unwrap().as_read(),
+        [0x3DCC, 0xCCCD]
+    );
 }
 
 #[test]
@@ -115,6 +122,35 @@ fn a_write_whose_reply_is_lost_is_sent_once() {
         .unwrap_err();
     assert!(matches!(error, Error::OutcomeUnknown(_)));
     assert!(error.to_string().contains("outcome is unknown"));
+}
+
+#[test]
+fn unlisted_bits_cannot_stand_in_for_a_field() {
+    let mut control = Control::default();
+    control.unlisted_bits = 0x0080;
+    assert_eq!(words::CONTROL.encode(control).unwrap().as_read(), [0x0080]);
+    control.unlisted_bits = 0x0040;
+    assert_eq!(
+        refusal(scripted::<Meter>(1, &[]).write(words::CONTROL, control)),
+        BitsOfField
+    );
+}
+
+#[test]
+fn a_value_that_was_written_in_part_says_so() {
+    const FIRST: &str = "01 06 0050 0002 081A";
+    const SECOND: &str = "01 06 004E 0001 281D";
+    const BUSY: &str = "01 86 06 C262";
+    let write = |exchanges: &[_]| scripted::<Meter>(1, exchanges).write(numbers::APART, 131_073);
+    assert_eq!(write(&[(FIRST, BUSY)]), Err(Exception::DEVICE_BUSY.into()));
+    assert_eq!(
+        write(&[(FIRST, FIRST), (SECOND, BUSY)]),
+        Err(Error::PartlyWritten(Exception::DEVICE_BUSY))
+    );
+    assert_eq!(
+        write(&[(FIRST, FIRST), (SECOND, "")]),
+        Err(Error::OutcomeUnknown(LinkError::Timeout))
+    );
 }
 
 #[test]

@@ -74,7 +74,10 @@ impl Emitter<'_> {
             .any(|clause| matches!(clause, Clause::Formula(_)));
         let mut head = match own.function() {
             0 if is_derived => format!("rt::derived({name:?})"),
-            0 => format!("rt::field({name:?}, {kind})"),
+            0 => match def.bit_run() {
+                Some((low, high)) => format!("rt::bits({name:?}, {kind}, {low}, {high})"),
+                None => format!("rt::field({name:?}, {kind})"),
+            },
             1 => format!("rt::coil({name:?}, {address})"),
             2 => format!("rt::discrete({name:?}, {address})"),
             3 => format!("rt::holding({name:?}, {address}, {words}, {kind})"),
@@ -84,14 +87,18 @@ impl Emitter<'_> {
         if own.function() <= 4 || own.has_side_effects() {
             head += flags(own);
         }
+        let is_field = own.function() == 0 && !is_derived;
+        if let Some((low, high)) = def.bit_run().filter(|_| !is_field) {
+            head += &format!(".bits({low}, {high})");
+        }
+        if let Some((function, address)) = def.written_by() {
+            head += &format!(".write({function}, {address})");
+        }
         if order != Order::Abcd {
             head += &format!(".order(rt::Order::{order:?})");
         }
         // A range guards writes, and a field's register may be writable.
-        let is_guarded = own.function() == 0 && !is_derived
-            || clauses
-                .iter()
-                .any(|clause| matches!(clause, Clause::Write(..)));
+        let is_guarded = is_field || def.written_by().is_some();
         let clauses = clauses
             .iter()
             .filter(|clause| {

@@ -39,7 +39,7 @@ macro_rules! __models {
     ) => {
         $($crate::__device! { $(#[$doc])* pub struct $model: $family, $bit; })*
 
-        $crate::__derive_serde! {
+        $crate::__serde_models! {
             $(#[$meta])*
             #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
             #[allow(dead_code, clippy::enum_variant_names, clippy::upper_case_acronyms)]

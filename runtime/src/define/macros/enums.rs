@@ -11,7 +11,8 @@ macro_rules! __enumeration {
         }
     ) => {
         $(#[$meta])*
-        #[derive(Debug, Copy, PartialEq)]
+        ///
+        /// Two values are equal when their numbers are.
         #[allow(dead_code, clippy::enum_variant_names, clippy::upper_case_acronyms)]
         #[non_exhaustive]
         pub enum $name {
@@ -26,8 +27,8 @@ macro_rules! __enumeration {
             #[inline]
             pub const fn from_raw(raw: $raw) -> Self {
                 match raw {
-                    $($value => Self::$variant,)*
-                    _ => Self::Unlisted(raw),
+                    $($value => $name::$variant,)*
+                    _ => $name::Unlisted(raw),
                 }
             }
 
@@ -35,8 +36,8 @@ macro_rules! __enumeration {
             #[inline]
             pub const fn raw(self) -> $raw {
                 match self {
-                    $(Self::$variant => $value,)*
-                    Self::Unlisted(raw) => raw,
+                    $($name::$variant => $value,)*
+                    $name::Unlisted(raw) => raw,
                 }
             }
 
@@ -44,48 +45,61 @@ macro_rules! __enumeration {
             #[inline]
             pub const fn name(self) -> ::core::option::Option<&'static ::core::primitive::str> {
                 ::core::option::Option::Some(match self {
-                    $(Self::$variant => $text,)*
-                    Self::Unlisted(_) => return ::core::option::Option::None,
+                    $($name::$variant => $text,)*
+                    $name::Unlisted(_) => return ::core::option::Option::None,
                 })
             }
         }
 
-        $crate::__clone!($name);
+        impl ::core::marker::Copy for $name {}
+
+        impl ::core::clone::Clone for $name {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl ::core::cmp::PartialEq for $name {
+            #[inline]
+            fn eq(&self, other: &Self) -> ::core::primitive::bool {
+                $name::raw(*self) == $name::raw(*other)
+            }
+        }
 
         impl ::core::cmp::Eq for $name {}
 
         impl ::core::hash::Hash for $name {
             fn hash<__H: ::core::hash::Hasher>(&self, state: &mut __H) {
-                ::core::hash::Hash::hash(&self.raw(), state);
+                ::core::hash::Hash::hash(&$name::raw(*self), state);
             }
         }
 
-        impl ::core::default::Default for $name {
+        impl ::core::fmt::Debug for $name {
             #[inline]
-            fn default() -> Self {
-                Self::from_raw(0)
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $crate::define::debug_enum::<$name, $raw>(*self, f)
             }
         }
 
         impl ::core::fmt::Display for $name {
             #[inline]
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                $crate::define::show_enum(self.name(), &self.raw(), f)
+                $crate::define::display_enum::<$name, $raw>(*self, f)
             }
         }
 
         impl $crate::define::Declared for $name {
-            type Words = $crate::define::NumberWords;
+            type Form = $crate::define::Listed<$raw>;
+        }
 
-            #[inline]
-            fn read(decoder: &$crate::define::Decoder<'_>) -> $crate::define::Result<Self> {
-                <$raw as $crate::define::Integer>::decode_raw(decoder).map(Self::from_raw)
-            }
-
-            #[inline]
-            fn write(&self, encoder: &mut $crate::define::Encoder<'_>) -> $crate::define::Result<()> {
-                encoder.variant(self.raw(), self.name().is_some())
-            }
+        impl $crate::define::Enumeration<$raw> for $name {
+            const LISTING: $crate::define::Listing<$name, $raw> = $crate::define::Listing {
+                from_raw: $name::from_raw,
+                raw: $name::raw,
+                name: $name::name,
+                variants: ::core::concat!($(::core::stringify!($variant), " ", $text, "\n"),*),
+            };
         }
 
         $crate::__serde_enumeration!($name, $raw, $($variant)*);
@@ -118,16 +132,9 @@ macro_rules! __special {
             #[inline]
             pub const fn value(self) -> ::core::option::Option<$number> {
                 match self {
-                    Self::Value(value) => ::core::option::Option::Some(value),
+                    $name::Value(value) => ::core::option::Option::Some(value),
                     _ => ::core::option::Option::None,
                 }
-            }
-        }
-
-        impl ::core::default::Default for $name {
-            #[inline]
-            fn default() -> Self {
-                Self::Value(::core::default::Default::default())
             }
         }
 
@@ -135,29 +142,38 @@ macro_rules! __special {
             #[inline]
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                 match self {
-                    Self::Value(value) => ::core::fmt::Display::fmt(value, f),
-                    $(Self::$variant => f.pad($text),)*
+                    $name::Value(value) => ::core::fmt::Display::fmt(value, f),
+                    $($name::$variant => f.pad($text),)*
                 }
             }
         }
 
         impl $crate::define::Declared for $name {
-            type Words = <$number as $crate::define::Value>::Words;
+            type Form = Self;
+        }
+
+        impl $crate::define::Form<Self> for $name {
+            type Words = <$number as $crate::Value>::Words;
 
             #[inline]
-            fn read(decoder: &$crate::define::Decoder<'_>) -> $crate::define::Result<Self> {
+            fn decode(decoder: &$crate::define::Decoder<'_>) -> $crate::define::Result<Self> {
                 match decoder.pattern() {
-                    $($pattern => ::core::result::Result::Ok(Self::$variant),)*
-                    _ => $crate::define::Value::decode(decoder).map(Self::Value),
+                    $($pattern => ::core::result::Result::Ok($name::$variant),)*
+                    _ => $crate::Value::decode(decoder).map($name::Value),
                 }
             }
 
             #[inline]
-            fn write(&self, encoder: &mut $crate::define::Encoder<'_>) -> $crate::define::Result<()> {
-                match self {
-                    Self::Value(value) => $crate::define::Encode::encode(value, encoder),
-                    $(Self::$variant => encoder.pattern($pattern),)*
+            fn encode(value: Self, encoder: &mut $crate::define::Encoder<'_>) -> $crate::define::Result<()> {
+                match value {
+                    $name::Value(number) => $crate::define::Encode::encode(&number, encoder),
+                    $($name::$variant => encoder.pattern($pattern),)*
                 }
+            }
+
+            #[inline]
+            fn placeholder() -> Self {
+                $name::Value($crate::Value::placeholder())
             }
         }
 

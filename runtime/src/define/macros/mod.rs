@@ -1,5 +1,8 @@
 //! The types that generated code declares. They live here so that generated files stay short, and
-//! so that this crate's `serde` feature decides what they derive.
+//! so that this crate's `serde` feature decides what they implement.
+//!
+//! Where deriving a trait is slow to compile, it is written out, to call the code of the type's
+//! [`Form`](super::Form).
 
 mod devices;
 mod enums;
@@ -8,17 +11,3 @@ mod structs;
 mod with_serde;
 #[cfg(not(feature = "serde"))]
 mod without_serde;
-
-/// `Clone` for a `Copy` type. Deriving it would check every field again.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __clone {
-    ($name:ident) => {
-        impl ::core::clone::Clone for $name {
-            #[inline]
-            fn clone(&self) -> Self {
-                *self
-            }
-        }
-    };
-}

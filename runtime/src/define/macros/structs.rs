@@ -10,56 +10,69 @@ macro_rules! __fields {
             $($(#[$doc:meta])* $field:ident, $handle:ident: $value:ty = $def:expr,)*
         }
     ) => {
-        $crate::__derive_serde! {
-            $(#[$meta])*
-            #[derive(Debug, Copy, PartialEq)]
-            #[allow(dead_code, clippy::upper_case_acronyms)]
-            #[non_exhaustive]
-            pub struct $name {
-                $($(#[$doc])* $field: $value,)*
-                /// The bits that no field covers, in their places.
-                unlisted_bits: $rest,
-            }
+        $(#[$meta])*
+        ///
+        /// Its default is what it reads as when no bit is set.
+        #[derive(PartialEq)]
+        #[allow(dead_code, clippy::upper_case_acronyms)]
+        #[non_exhaustive]
+        pub struct $name {
+            $($(#[$doc])* pub $field: $value,)*
+            /// The bits that no field covers, in their places.
+            pub unlisted_bits: $rest,
         }
 
         #[allow(dead_code, clippy::approx_constant)]
         impl $name {
             $(
                 /// The field of this name, to read or write it alone.
-                pub const $handle: $crate::Field<Self, $value> = $crate::Field::new(&$def);
+                pub const $handle: $crate::Field<$name, $value> = $def;
             )*
         }
 
-        $crate::__clone!($name);
+        impl ::core::marker::Copy for $name {}
+
+        impl ::core::clone::Clone for $name {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl ::core::fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $crate::define::debug_fields::<$name, $rest>(*self, f)
+            }
+        }
 
         impl ::core::default::Default for $name {
             #[inline]
             fn default() -> Self {
-                Self {
-                    $($field: ::core::default::Default::default(),)*
-                    unlisted_bits: $crate::define::Rest::NONE,
-                }
+                $crate::define::zeroed::<$name, $rest>()
             }
         }
 
         impl $crate::define::Declared for $name {
-            type Words = <$rest as $crate::define::Rest>::Words;
-            const BYTES: ::core::primitive::usize = ::core::mem::size_of::<$rest>();
+            type Form = $crate::define::Packed<$rest>;
+        }
+
+        impl $crate::define::Fields<$rest> for $name {
+            const NAMES: &'static ::core::primitive::str = ::core::stringify!($name $($field)*);
 
             #[inline]
-            fn read(decoder: &$crate::define::Decoder<'_>) -> $crate::define::Result<Self> {
-                let mut fields = $crate::define::FieldReader::<$rest>::new(decoder);
-                let value = Self { $($field: fields.get(Self::$handle),)* unlisted_bits: fields.rest() };
-                fields.finish(value)
+            fn build<__S: $crate::define::FieldSource<$rest>>(mut source: __S) -> Self {
+                $name { $($field: source.field($name::$handle),)* unlisted_bits: source.rest() }
             }
 
             #[inline]
-            fn write(&self, encoder: &mut $crate::define::Encoder<'_>) -> $crate::define::Result<()> {
-                let mut fields = $crate::define::FieldWriter::new(encoder, self.unlisted_bits);
-                $(fields.put(Self::$handle, self.$field);)*
-                fields.finish()
+            fn visit<__S: $crate::define::FieldSink<$rest>>(self, mut sink: __S) {
+                sink.rest(self.unlisted_bits);
+                $(sink.field($name::$handle, self.$field);)*
             }
         }
+
+        $crate::__serde_struct!($name, $($field: $value,)* unlisted_bits: $rest,);
     };
 }
 
@@ -73,30 +86,36 @@ macro_rules! __group {
             $($(#[$doc:meta])* $field:ident: $value:ty = $member:expr,)*
         }
     ) => {
-        $crate::__derive_serde! {
-            $(#[$meta])*
-            #[derive(Debug, Copy, PartialEq)]
-            #[allow(dead_code, clippy::upper_case_acronyms)]
-            #[non_exhaustive]
-            pub struct $name {
-                $($(#[$doc])* $field: $value,)*
+        $(#[$meta])*
+        #[derive(Clone, Copy, PartialEq)]
+        #[allow(dead_code, clippy::upper_case_acronyms)]
+        #[non_exhaustive]
+        pub struct $name {
+            $($(#[$doc])* pub $field: $value,)*
+        }
+
+        impl ::core::fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $crate::define::debug_group(*self, f)
             }
         }
 
-        $crate::__clone!($name);
-
-        impl $crate::define::Block for $name {
+        impl $crate::GroupValues for $name {
             type Words = $words;
+            const NAMES: &'static ::core::primitive::str = ::core::stringify!($name $($field)*);
 
             #[inline]
-            fn decode(members: &mut $crate::define::Members<'_>) -> Self {
-                Self { $($field: members.get($member),)* }
+            fn build<__S: $crate::define::MemberSource>(mut source: __S) -> Self {
+                $name { $($field: source.member($member),)* }
             }
 
             #[inline]
-            fn encode(&self, draft: &mut $crate::define::Draft<'_>) {
-                $(draft.put($member, self.$field);)*
+            fn visit<__S: $crate::define::MemberSink>(self, mut sink: __S) {
+                $(sink.member($member, self.$field);)*
             }
         }
+
+        $crate::__serde_struct!($name, $($field: $value,)*);
     };
 }

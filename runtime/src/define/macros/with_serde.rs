@@ -2,22 +2,41 @@
 
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __derive_serde {
-    ($(#[$meta:meta])* pub struct $name:ident { $($(#[$doc:meta])* $field:ident: $value:ty,)* }) => {
-        $(#[$meta])*
-        #[derive($crate::define::serde_support::serde::Serialize, $crate::define::serde_support::serde::Deserialize)]
-        #[serde(crate = "::regsmith_runtime::define::serde_support::serde")]
-        pub struct $name {$(
-            $(#[$doc])*
-            #[serde(
-                serialize_with = "::regsmith_runtime::define::serde_support::Portable::save",
-                deserialize_with = "::regsmith_runtime::define::serde_support::Portable::load"
-            )]
-            pub $field: $value,
-        )*}
+macro_rules! __serde_struct {
+    ($name:ident, $($field:ident: $value:ty,)*) => {
+        const _: () = {
+            type __Public = $name;
+
+            // A twin of the same name derives the traits, which the struct itself need not know of.
+            const _: () = {
+                use $crate::define::serde_support::{Ported as __Ported, serde as __serde};
+
+                #[derive(__serde::Serialize, __serde::Deserialize)]
+                #[serde(crate = "__serde")]
+                #[allow(clippy::upper_case_acronyms)]
+                struct $name { $($field: __Ported<$value>,)* }
+
+                impl __serde::Serialize for __Public {
+                    fn serialize<__S: __serde::Serializer>(&self, serializer: __S) -> ::core::result::Result<__S::Ok, __S::Error> {
+                        __serde::Serialize::serialize(&$name { $($field: __Ported(self.$field),)* }, serializer)
+                    }
+                }
+
+                impl<'de> __serde::Deserialize<'de> for __Public {
+                    fn deserialize<__D: __serde::Deserializer<'de>>(deserializer: __D) -> ::core::result::Result<Self, __D::Error> {
+                        <$name as __serde::Deserialize>::deserialize(deserializer).map(|twin| Self { $($field: twin.$field.0,)* })
+                    }
+                }
+            };
+        };
 
         $crate::__portable!([] $name);
     };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __serde_models {
     ($(#[$meta:meta])* pub enum $name:ident { $($(#[$doc:meta])* $variant:ident = $text:literal,)* }) => {
         $(#[$meta])*
         #[derive($crate::define::serde_support::serde::Serialize, $crate::define::serde_support::serde::Deserialize)]
@@ -71,7 +90,7 @@ macro_rules! __serde_enumeration {
             }
 
             fn by_name(name: &::core::primitive::str) -> ::core::option::Option<Self> {
-                [$(Self::$variant),*].into_iter().find(|value| value.name().is_some_and(|own| own == name))
+                [$($name::$variant),*].into_iter().find(|value| value.name().is_some_and(|own| own == name))
             }
 
             fn compact(&self) -> $raw {
@@ -95,30 +114,30 @@ macro_rules! __serde_special {
 
             fn split(&self) -> ::core::result::Result<$number, &'static ::core::primitive::str> {
                 match *self {
-                    Self::Value(number) => ::core::result::Result::Ok(number),
-                    $(Self::$variant => ::core::result::Result::Err($text),)*
+                    $name::Value(number) => ::core::result::Result::Ok(number),
+                    $($name::$variant => ::core::result::Result::Err($text),)*
                 }
             }
 
             fn by_number(number: $number) -> Self {
-                Self::Value(number)
+                $name::Value(number)
             }
 
             fn by_name(name: &::core::primitive::str) -> ::core::option::Option<Self> {
-                [$(($text, Self::$variant)),*].into_iter().find(|pair| pair.0 == name).map(|pair| pair.1)
+                [$(($text, $name::$variant)),*].into_iter().find(|pair| pair.0 == name).map(|pair| pair.1)
             }
 
-            fn compact(&self) -> Self::Compact {
+            fn compact(&self) -> ::core::result::Result<$number, ::core::primitive::u64> {
                 match *self {
-                    Self::Value(number) => ::core::result::Result::Ok(number),
-                    $(Self::$variant => ::core::result::Result::Err($pattern),)*
+                    $name::Value(number) => ::core::result::Result::Ok(number),
+                    $($name::$variant => ::core::result::Result::Err($pattern),)*
                 }
             }
 
-            fn expand(compact: Self::Compact) -> ::core::option::Option<Self> {
+            fn expand(compact: ::core::result::Result<$number, ::core::primitive::u64>) -> ::core::option::Option<Self> {
                 ::core::option::Option::Some(match compact {
-                    ::core::result::Result::Ok(number) => Self::Value(number),
-                    $(::core::result::Result::Err($pattern) => Self::$variant,)*
+                    ::core::result::Result::Ok(number) => $name::Value(number),
+                    $(::core::result::Result::Err($pattern) => $name::$variant,)*
                     ::core::result::Result::Err(_) => return ::core::option::Option::None,
                 })
             }

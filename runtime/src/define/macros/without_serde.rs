@@ -2,10 +2,13 @@
 
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __derive_serde {
-    ($(#[$meta:meta])* pub struct $name:ident { $($(#[$doc:meta])* $field:ident: $value:ty,)* }) => {
-        $(#[$meta])* pub struct $name { $($(#[$doc])* pub $field: $value,)* }
-    };
+macro_rules! __serde_struct {
+    ($($ignored:tt)*) => {};
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __serde_models {
     ($(#[$meta:meta])* pub enum $name:ident { $($(#[$doc:meta])* $variant:ident = $text:literal,)* }) => {
         $(#[$meta])* pub enum $name { $($(#[$doc])* $variant,)* }
     };

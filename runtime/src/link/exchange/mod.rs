@@ -150,7 +150,10 @@ impl<'l, 'r, F: Framer> Exchange<'l, 'r, F> {
         if !self.question.request.expects_reply() {
             return Ok(Reply::empty());
         }
-        Ok(self.question.request.check(pdu)?)
+        let request = self.question.request;
+        request
+            .check(pdu)
+            .map_err(|error| Error::from_reply(request, error))
     }
 
     fn in_doubt(&self) -> bool {

@@ -1,4 +1,4 @@
-//! Ready-made ports, each with its constructor on [`Bus`](super::Bus).
+//! Ready-made ports, each with its constructor on [`Bus`](crate::Bus).
 
 #[cfg(feature = "tokio")]
 mod alarm;

@@ -70,7 +70,10 @@ impl<L: Link> Link for &LocalLink<L> {
     type Error = L::Error;
 
     fn run(&mut self, unit: u8, procedure: &mut impl Procedure) -> Result<(), Error<L::Error>> {
-        let mut link = self.link.try_borrow_mut().map_err(|_| LinkError::InUse)?;
+        let mut link = self
+            .link
+            .try_borrow_mut()
+            .map_err(|_| Error::Link(LinkError::InUse))?;
         link.run(unit, procedure)
     }
 }
@@ -89,7 +92,10 @@ impl<L: AsyncLink> AsyncLink for &LocalLink<L> {
     ) -> Result<(), Error<L::Error>> {
         let place = self.join_queue().await;
         place.reach_front().await;
-        let mut link = self.link.try_borrow_mut().map_err(|_| LinkError::InUse)?;
+        let mut link = self
+            .link
+            .try_borrow_mut()
+            .map_err(|_| Error::Link(LinkError::InUse))?;
         link.run(unit, procedure).await
     }
 }

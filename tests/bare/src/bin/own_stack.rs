@@ -10,7 +10,7 @@ use regsmith_runtime::Framing;
 use regsmith_runtime::frame::Frame;
 
 fn read_counters() -> Option<counters::Counters> {
-    let request = counters::ALL.requests(Esr).next()?;
+    let request = counters::ALL.requests(Esr).ok()?.next()?;
     let (mut pdu, mut buffer) = ([0; 5], [0; 256]);
     let frame = Frame::new(1, request.encode(&mut pdu).ok()?);
     Uart.write(frame.encode(Framing::Rtu, &mut buffer).ok()?)

@@ -65,16 +65,19 @@ fn soft_starter() -> Outcome {
 fn without_a_link() -> Outcome {
     assert_eq!(v5::protection::OVERLOAD_CURRENT.decode(&[30, 300])?, 45.0);
     assert_eq!(
-        *v5::protection::OVERLOAD_CURRENT.encode_after(&[30], 45.0)?,
+        v5::protection::OVERLOAD_CURRENT
+            .encode_after(&[30], 45.0)?
+            .as_read(),
         [300]
     );
     assert_eq!(
         v5::protection::UNDERLOAD_DELAY.decode(&[100])?,
         v5::protection::UnderloadDelay::Off
     );
-    assert_eq!(rsgd::history::ALL.requests(rsgd::Rsgd).len(), 8);
-    let history = rsgd::history::ALL.decode(rsgd::Rsgd, &[0; 512])?;
-    rsgd::history::ALL.encode(rsgd::Rsgd, &history, &mut [0; 512])?;
+    let requests = rsgd::history::ALL.requests(rsgd::Rsgd)?;
+    let mut words = vec![0; requests.map(|request| usize::from(request.count())).sum()];
+    let history = rsgd::history::ALL.decode(rsgd::Rsgd, &words)?;
+    rsgd::history::ALL.encode(rsgd::Rsgd, &history, &mut words)?;
     assert_eq!(rsgd::EndState::from_raw(32).name(), Some("idle"));
     assert_eq!(rsgd::EndState::Unlisted(99).raw(), 99);
     Ok(())

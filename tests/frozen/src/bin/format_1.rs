@@ -94,7 +94,10 @@ macro_rules! exercise {
         assert_eq!(wide::THREE.decode(&[0, 0, 0x0100])?, 1 << 32);
         let [sample, _] = about::SAMPLES_1.decode(&[0x1231, 0x0200, 0, 0])?;
         assert_eq!((sample.stamp, sample.level), (0x123, 32_759.0));
-        assert_eq!(*settings::TAG.encode("Ä1")?, [0xC4, 0x31, 0x20, 0x20]);
+        assert_eq!(
+            settings::TAG.encode("Ä1")?.as_read(),
+            [0xC4, 0x31, 0x20, 0x20]
+        );
         let remote = control::REMOTE.encode(true)?;
         assert!(
             remote

@@ -44,7 +44,9 @@ impl Link for OwnStack {
             let frame =
                 Frame::new(unit, request.encode(&mut pdu)?).encode(Framing::Rtu, &mut frame);
             assert_eq!(frame.map(|frame| &frame[..6]), Ok(&[1, 4, 0, 7, 0, 1][..]));
-            let reply = request.check(&[4, 2, 0, 50])?;
+            let reply = request
+                .check(&[4, 2, 0, 50])
+                .map_err(|error| Error::from_reply(request, error))?;
             procedure.accept(reply)?;
         }
         Ok(())
