@@ -17,11 +17,13 @@ fn main() -> io::Result<()> {
     fs::write(out_dir.join("specs.rs"), format!("&[{}]", entries.concat()))
 }
 
+/// Takes the files that `Spec::load_all` takes, which is not built without `drivers`.
 fn spec_entry(path: &Path) -> Option<String> {
     let name = path
         .file_stem()?
         .to_str()
         .filter(|name| !name.starts_with('.'))?;
-    let is_spec = matches!(path.extension()?.to_str()?, "yaml" | "yml");
+    let extension = path.extension()?.to_str()?.to_lowercase();
+    let is_spec = matches!(&*extension, "yaml" | "yml") && !path.is_dir();
     is_spec.then(|| format!("({name:?}, include_str!({path:?})),"))
 }

@@ -6,8 +6,8 @@ use bumpalo::Bump;
 use regsmith_runtime::define::{self as rt, Clause, Def, Kind, Op, Order};
 
 use crate::model::{
-    Bits, Conversion, Device, Encoding, Expr, Field, Format, Function, LookupId, NoReply, Number,
-    Operator, Ratio, Register, RegisterId, Shape, Source, WriteRule,
+    Bits, Conversion, Device, Expr, Field, Format, Function, LookupId, NoReply, Number, Operator,
+    Ratio, Register, RegisterId, Shape, Source, WriteRule,
 };
 use crate::plan::{Planner, own_spans};
 
@@ -20,14 +20,7 @@ pub(crate) struct Lower<'a> {
 
 /// How a number's bits stand for an integer or float.
 pub(crate) fn kind_of(number: &Number) -> Kind {
-    match number.encoding {
-        Encoding::Bcd => Kind::Bcd,
-        Encoding::Mod10k => Kind::Mod10k,
-        Encoding::SignMagnitude => Kind::SignMagnitude,
-        Encoding::Binary if number.primitive.is_float() => Kind::Float,
-        Encoding::Binary if number.primitive.is_signed() => Kind::Signed,
-        Encoding::Binary => Kind::Unsigned,
-    }
+    number.encoding.kind(number.primitive)
 }
 
 /// A checked device's constants fit `i64`.

@@ -59,6 +59,8 @@ pub(super) struct Meaning {
     pub(super) choices: Choices,
     /// The choices stand beside numbers and do not replace them.
     pub(super) choices_are_special: bool,
+    /// The raw values that stand for numbers.
+    pub(super) lookup: Vec<(i128, Ratio)>,
 }
 
 impl Entry {
@@ -90,6 +92,10 @@ impl Entry {
 impl Shape {
     pub(super) fn is_integer(self) -> bool {
         matches!(self.class, Class::Unsigned | Class::Signed | Class::Bcd)
+    }
+
+    pub(super) fn is_decimal(self) -> bool {
+        self.class == Class::Bcd || self.mod10k
     }
 
     /// The lowest and highest raw value of an integer.

@@ -2,8 +2,11 @@
 
 use std::collections::{HashMap, HashSet};
 
+use regsmith_codegen::model::parse_number;
+
 use super::cell::access::Table;
 use super::cell::factor::Exponent;
+use super::cell::kind::Class;
 use super::cell::values::Choices;
 use super::entry::Entry;
 use super::options::spelling;
@@ -14,9 +17,31 @@ const LONGEST_VALUE: usize = 32;
 
 pub(super) struct Outline<'a> {
     pub(super) groups: Vec<Group<'a>>,
-    /// Each distinct list of values, once.
-    pub(super) enums: Vec<(String, &'a Choices)>,
+    /// Each distinct list of values, once for each raw type.
+    pub(super) enums: Vec<(String, EnumKey<'a>)>,
     pub(super) notes: Vec<(Place, &'static str)>,
+}
+
+/// What registers and fields must agree in to share an enum.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct EnumKey<'a> {
+    pub(super) choices: &'a Choices,
+    is_signed: bool,
+    words: u32,
+}
+
+impl<'a> EnumKey<'a> {
+    pub(super) fn of(entry: &'a Entry, is_field: bool) -> Self {
+        let Entry { shape, meaning, .. } = entry;
+        let bits = shape.bits.filter(|_| is_field);
+        Self {
+            choices: &meaning.choices,
+            is_signed: shape.class == Class::Signed,
+            words: bits
+                .map_or(shape.words, |bits| bits.width().div_ceil(16))
+                .next_power_of_two(),
+        }
+    }
 }
 
 pub(super) struct Group<'a> {
@@ -55,14 +80,18 @@ impl<'a> Outline<'a> {
 
     fn name_enums(&mut self) {
         let registers = self.groups.iter().flat_map(|group| &group.registers);
-        let items = registers.flat_map(|item| std::iter::once(item).chain(&item.fields));
-        let mut users: HashMap<&Choices, Vec<&str>> = HashMap::new();
+        let items = registers.flat_map(|item| {
+            let fields = item.fields.iter().map(|field| (field, true));
+            std::iter::once((item, false)).chain(fields)
+        });
+        let mut users: HashMap<EnumKey, Vec<&str>> = HashMap::new();
         let mut lists = Vec::new();
-        for item in items.filter(|item| {
+        for (item, is_field) in items.filter(|(item, _)| {
             !item.entry.meaning.choices.is_empty() && !item.entry.meaning.choices_are_special
         }) {
-            let users = users.entry(&item.entry.meaning.choices).or_default();
-            lists.extend(users.is_empty().then_some(&item.entry.meaning.choices));
+            let key = EnumKey::of(item.entry, is_field);
+            let users = users.entry(key).or_default();
+            lists.extend(users.is_empty().then_some(key));
             users.push(&item.name);
         }
         // Generated code makes a type of each group and of each word with fields, too.
@@ -70,18 +99,18 @@ impl<'a> Outline<'a> {
         for group in &self.groups {
             names.claim(group.name.clone());
         }
-        for choices in lists {
-            let by_values = value_names(choices).join("_");
-            let is_general = users[choices].len() > 1
+        for key in lists {
+            let by_values = value_names(key.choices).join("_");
+            let is_general = users[&key].len() > 1
                 && by_values.len() <= 32
                 && by_values.starts_with(char::is_alphabetic);
             self.enums.push((
                 names.claim(if is_general {
                     by_values
                 } else {
-                    users[choices][0].to_owned()
+                    users[&key][0].to_owned()
                 }),
-                choices,
+                key,
             ));
         }
     }
@@ -235,7 +264,14 @@ pub(super) fn value_names(choices: &Choices) -> Vec<String> {
         Some(first) if text.len() > LONGEST_VALUE && !first.is_empty() => identifier(first),
         _ => identifier(text),
     };
-    let own: Vec<_> = choices.iter().map(|(_, text)| clause(text)).collect();
+    let no_number = |name: String| match parse_number(&name) {
+        Some(_) => format!("number_{name}"),
+        None => name,
+    };
+    let own: Vec<_> = choices
+        .iter()
+        .map(|(_, text)| no_number(clause(text)))
+        .collect();
     let mut uses: HashMap<_, usize> = HashMap::new();
     for name in &own {
         *uses.entry(rust_key(name)).or_default() += 1;

@@ -11,6 +11,14 @@ use super::report::Report;
 /// Rows on one address beyond this are not compared with each other, which would take too long.
 const MOST_SHARERS: usize = 128;
 
+/// The ways in which a row adds nothing to an earlier one, each with its reason.
+const DOUBLES: [(Relation, &str); 2] = [
+    (is_a_copy, "it repeats"),
+    (is_a_later_word, "it is a further word of"),
+];
+
+type Relation = fn(&Entry, &Entry) -> bool;
+
 pub(super) fn settle(entries: Vec<Entry>, options: &Options, report: &mut Report) -> Vec<Entry> {
     let mut entries = attach_fields(entries);
     let mut reasons: Vec<_> = entries
@@ -29,24 +37,13 @@ pub(super) fn settle(entries: Vec<Entry>, options: &Options, report: &mut Report
                 reasons[index] = Some("too many rows share its address".into());
                 break;
             }
-            if let Some(&first) = earlier
-                .iter()
-                .find(|&&other| is_a_copy(&entries[index], &entries[other]))
-            {
-                reasons[index] = Some(format!(
-                    "it repeats {}",
-                    report.place(entries[first].origin.place)
-                ));
-                break;
-            }
-            if let Some(&first) = earlier
-                .iter()
-                .find(|&&other| is_a_later_word(&entries[index], &entries[other]))
-            {
-                reasons[index] = Some(format!(
-                    "it is a further word of {}",
-                    report.place(entries[first].origin.place)
-                ));
+            let doubled = DOUBLES.iter().find_map(|(is_double, reason)| {
+                let mut others = earlier.iter().map(|&other| &entries[other]);
+                let first = others.find(|other| is_double(&entries[index], other))?;
+                Some(format!("{reason} {}", report.place(first.origin.place)))
+            });
+            if doubled.is_some() {
+                reasons[index] = doubled;
                 break;
             }
             for &other in earlier.iter() {
@@ -107,7 +104,11 @@ fn first_word(entry: &Entry, options: &Options) -> u32 {
 fn is_a_word_of_flags(entry: &Entry) -> bool {
     let is_whole =
         entry.shape.is_integer() && entry.shape.bits.is_none() && entry.shape.class != Class::Bcd;
-    is_whole && !entry.reserved && !entry.meaning.is_quantity() && entry.meaning.choices.is_empty()
+    is_whole
+        && !entry.reserved
+        && !entry.meaning.is_quantity()
+        && entry.meaning.choices.is_empty()
+        && entry.meaning.lookup.is_empty()
 }
 
 /// Moves rows that are bits of a listed word into it.

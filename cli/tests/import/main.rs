@@ -3,6 +3,7 @@
 mod doubts;
 mod files;
 mod layouts;
+mod lists;
 mod workbooks;
 
 use std::fs;

@@ -9,7 +9,7 @@ use super::keys_apply::refuse;
 use super::registers_built::{Keys, Row};
 use crate::error::counted;
 use crate::load::keys::WriteKeys;
-use crate::load::{At, Place, Section};
+use crate::load::{At, Place, Section, refuse_empty};
 use crate::model::{Access, Address, NoReply, Source, Table, WriteRule};
 
 /// Refuses the keys that only mean something with another access.
@@ -132,6 +132,13 @@ pub(super) fn write_rule<'a>(
 ) -> Option<WriteRule> {
     let write = keys.write.as_ref().map(|write| &write.value);
     write.map_or(Some(()), Section::trust_all)?;
+    if let Some(empty) = keys
+        .write
+        .as_ref()
+        .filter(|write| write.entries().is_empty())
+    {
+        return refuse_empty(empty.place.with("write"), empty.place, cx.problems);
+    }
     let (read, words) = match source {
         Source::Apart(addresses) => {
             write.map_or(Some(()), |write| {

@@ -84,20 +84,7 @@ pub(super) fn claim(
         is_window_data,
         has_side_effect: register.side_effect.is_some(),
     };
-    let mask = |word: u16| {
-        let Some(bits) = bits else { return u16::MAX };
-        let significance = if register.order.reverses_words() {
-            word
-        } else {
-            register.words - 1 - word
-        };
-        let mask = (u64::MAX >> (63 - bits.high) & u64::MAX << bits.low) >> (16 * significance);
-        if register.order.swaps_bytes() {
-            (mask as u16).swap_bytes()
-        } else {
-            mask as u16
-        }
-    };
+    let mask = |word| register.mask(bits, word);
     let arena = cx.arena;
     let mut add = |space, address: &Address, index: usize, holder| {
         let (first, address) = (
@@ -171,7 +158,9 @@ enum Clash {
 
 fn clash(a: &Claim<'_>, b: &Claim<'_>) -> Option<Clash> {
     let (one, other) = (a.holder, b.holder);
-    if !one.models.intersects(other.models) || (one.name.is_none() && other.name.is_none()) {
+    // Each group may list the filler that its own requests span.
+    let is_shared_filler = one.name.or(other.name).is_none() && one.group != other.group;
+    if !one.models.intersects(other.models) || is_shared_filler {
         return None;
     }
     let is_filler = one.name.is_none() || other.name.is_none();
@@ -261,6 +250,9 @@ fn report(
     let hint = match clash {
         Clash::SideEffect => {
             "reading one sets off the side effect of the other; give both a `side_effect`"
+        }
+        Clash::Overlap if earlier.holder.name.or(later.holder.name).is_none() => {
+            "list each address once"
         }
         Clash::Overlap if earlier.holder.name.and(later.holder.name).is_none() => {
             "filler is for addresses that hold nothing"

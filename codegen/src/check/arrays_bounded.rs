@@ -56,7 +56,7 @@ pub(super) fn elements(
     let stride = keys.stride.map_or(first.words.into(), |stride| stride.0);
     if let Some(given) = keys
         .stride
-        .filter(|_| stride < u32::from(first.words) && !is_set(keys.paged) && !first.alias)
+        .filter(|_| stride < u32::from(first.words) && !is_set(keys.paged))
     {
         return cx
             .error(
@@ -130,6 +130,16 @@ pub(super) fn describe(
             }
         });
     labels.and(lists[0]).and(lists[1])?;
+    let mut texts = keys.label.iter().flat_map(|labels| &labels.items);
+    if let Some(label) = texts.find(|label| !is_array && label.contains("{n}")) {
+        return cx
+            .error(
+                label.place,
+                "only an element of an array has a number for `{n}`",
+            )
+            .hint("add `count`, or write the number out")
+            .fail();
+    }
 
     let start = keys.first.map_or(1, |first| first.0 as usize);
     for (index, element) in elements.iter_mut().enumerate() {

@@ -101,6 +101,8 @@ impl<'a, 'p> Context<'a, 'p> {
 pub(super) struct Keyed<Id> {
     pub(super) id: Id,
     pub(super) ends: [At<i128>; 2],
+    /// The greatest key that is not written in decimal.
+    pub(super) hex: Option<At<i128>>,
 }
 
 /// The things of one kind that a spec has named. A broken one is `None`.

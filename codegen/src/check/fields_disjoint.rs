@@ -4,6 +4,7 @@ use super::bits_in_bounds::{self, positions, width};
 use super::context::{Context, owned};
 use super::keys_apply::{exclusive, refuse};
 use super::numbers_fit::{self, Holder, implied_type};
+use crate::live::UNLISTED_BITS;
 use crate::load::keys::{Endian, FieldKeys, PartKeys, RecordKeys, RegisterKeys, SpecKeys, Type};
 use crate::load::{At, Item, Named, Place, Section};
 use crate::model::{Bits, Field, Layout, LayoutId, Number, Owner, Primitive};
@@ -84,6 +85,15 @@ fn add(cx: &mut Context<'_, '_>, layout: Layout, place: Place) -> Option<LayoutI
         return cx
             .error(place, "this has no named field")
             .hint("name at least one")
+            .fail();
+    }
+    if let Some(field) = layout.fields.iter().find(|own| own.name == UNLISTED_BITS) {
+        return cx
+            .error(
+                field.origin.clone(),
+                format!("a field cannot be called `{UNLISTED_BITS}`"),
+            )
+            .hint("that is the name of the bits that no field covers; rename it or leave it out")
             .fail();
     }
     cx.device.layouts.push(layout);
@@ -202,7 +212,7 @@ fn parts<'a>(cx: &mut Context<'a, '_>, keys: &Keys<'a>, whole: Whole) -> Option<
             length,
         )?]);
     }
-    let Some(list) = keys.parts.as_ref().filter(|list| !list.items.is_empty()) else {
+    let Some(list) = &keys.parts else {
         keys.trust_all()?;
         return cx
             .error(keys.place, "a field of a record needs `bytes` or `parts`")

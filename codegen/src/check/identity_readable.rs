@@ -6,7 +6,7 @@ use super::storage::Storage;
 use super::{models_known, names_unique};
 use crate::load::keys::SpecKeys;
 use crate::load::{At, Section};
-use crate::model::{Conversion, Format, Identify, Number, Primitive};
+use crate::model::{Conversion, Format, Identify, LiteralKind, Number, Primitive};
 
 pub(super) fn check<'a>(cx: &mut Context<'a, '_>, spec: &Section<'a, SpecKeys<'a>>) -> Option<()> {
     let name = spec.device.as_ref()?.identify?;
@@ -36,6 +36,7 @@ pub(super) fn check<'a>(cx: &mut Context<'a, '_>, spec: &Section<'a, SpecKeys<'a
             .hint(flaw)
             .fail();
     }
+    refuse_literals(cx, identify);
     let bits = if number.parts.is_empty() {
         number.primitive.bits()
     } else {
@@ -75,6 +76,31 @@ pub(super) fn check<'a>(cx: &mut Context<'a, '_>, spec: &Section<'a, SpecKeys<'a
     }
     cx.device.identify = cx.problems.none_since(before).map(|()| identify);
     Some(())
+}
+
+/// Each model holds its own id there, whatever a `default` or `example` says.
+fn refuse_literals(cx: &mut Context<'_, '_>, identify: Identify) {
+    let register = &cx.device[identify.register];
+    let field = (register.format.layout().zip(identify.field))
+        .map(|(layout, index)| &cx.device[layout].fields[index].name);
+    for literal in register.default.iter().chain(&register.example) {
+        let own = match (&literal.kind, field) {
+            (_, None) => Some(literal),
+            (LiteralKind::Map(entries), Some(field)) => entries
+                .iter()
+                .find(|entry| entry.0 == *field)
+                .map(|entry| &entry.1),
+            _ => None,
+        };
+        if let Some(own) = own {
+            cx.problems
+                .add(
+                    own.origin.clone(),
+                    "this identifies the model, so it holds the model's `id`",
+                )
+                .hint("remove this value");
+        }
+    }
 }
 
 /// The register or field called `name`, and its number.

@@ -10,6 +10,8 @@ mod arrays_bounded;
 mod bits_in_bounds;
 mod context;
 mod driver_possible;
+mod entries_reachable;
+mod enums_typed;
 mod fields_disjoint;
 mod formats_known;
 mod formulas_bounded;
@@ -24,6 +26,7 @@ mod names_unique;
 mod notes_resolved;
 mod numbers_fit;
 mod patterns_fit;
+mod prose_meant;
 mod ranges_fit;
 mod registers_built;
 mod registers_placed;
@@ -68,6 +71,8 @@ pub(crate) fn device<'a>(
     fields_disjoint::declare_records(cx, spec);
     let windows = groups_built::check(cx, spec);
     if !cx.must_stop() {
+        enums_typed::check(cx);
+        entries_reachable::refuse_twins(cx);
         formulas_resolved::check(cx);
         formulas_bounded::check(cx);
         addresses_disjoint::check(cx);

@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::context::{Context, is_set};
+use super::prose_meant::refuse_blank;
 use super::tables_fit::refuse_duplicates;
 use crate::load::keys::ModbusKeys;
 use crate::load::{At, Integer, Interval, Many, Section};
@@ -61,6 +62,7 @@ pub(super) fn check<'a>(cx: &mut Context<'a, '_>, keys: &Section<'a, ModbusKeys<
             cx,
             map.0.iter().map(|(code, _)| code.place.with(code.0.into())),
         );
+        map.0.iter().for_each(|&(_, name)| refuse_blank(cx, name));
         modbus.exceptions = map
             .0
             .iter()
@@ -78,10 +80,6 @@ fn functions(cx: &mut Context<'_, '_>, list: &At<Many<Integer>>) -> Vec<u8> {
             .iter()
             .map(|code| code.place.with(code.value.value)),
     );
-    if list.items.is_empty() {
-        cx.error(list.place, "`functions` is empty")
-            .hint("list the function codes that the device takes, as in `[3, 6, 16]`");
-    }
     let mut functions = Vec::new();
     for code in &list.items {
         match code.value.value {

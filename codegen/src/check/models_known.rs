@@ -6,7 +6,7 @@ use super::context::{Context, owned};
 use crate::limits::MODELS;
 use crate::load::keys::SpecKeys;
 use crate::load::{At, Many, Section};
-use crate::model::{Model, ModelId, ModelSet};
+use crate::model::{GroupId, Model, ModelId, ModelSet};
 
 type List<'k, 'a> = &'k Option<At<Many<&'a str>>>;
 
@@ -102,6 +102,21 @@ pub(super) fn refuse_empty(
     cx.error(name.place, format!("no model has `{}`", name.value))
         .hint("`models` and `except` must leave a model, and a register is only on models that have its group")
         .fail()
+}
+
+/// Refuses a model, or a whole set, that a register names and its `group` lacks.
+pub(super) fn refuse_outsiders(cx: &mut Context<'_, '_>, models: List<'_, '_>, group: GroupId) {
+    for name in models.iter().flat_map(|list| &list.items) {
+        let named = cx.models.get(name).flatten();
+        if named.is_some_and(|named| !named.intersects(cx.device[group].models)) {
+            let message = format!(
+                "group `{}` is not on `{}`",
+                cx.device[group].name, name.value
+            );
+            cx.error(name.place, message)
+                .hint("a register is only on models that have its group; give the group this one, or remove it here");
+        }
+    }
 }
 
 /// The name of a model that is in `needed` but not in `having`.

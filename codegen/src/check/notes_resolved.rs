@@ -1,6 +1,7 @@
 //! Examples and errata name registers that exist, and an example has something to show.
 
 use super::context::{Context, is_set, owned};
+use super::prose_meant::refuse_blank;
 use super::{models_known, names_unique};
 use crate::error::counted;
 use crate::live::parse_hex_frame;
@@ -102,6 +103,9 @@ fn example(cx: &mut Context<'_, '_>, keys: &Section<'_, ExampleKeys<'_>>) -> Opt
         }
         (None, None) if words.is_empty() => Some("give it a `request`, or `words`"),
         (None, None) if values.is_empty() => Some("give the `values` that its words stand for"),
+        (None, None) if keys.framing.is_some() => {
+            Some("`framing` is for a `request`; give one, or remove it")
+        }
         _ => None,
     };
     if let Some(hint) = flaw {
@@ -237,6 +241,14 @@ fn words(
     )
 }
 
+fn states_a_value(node: Node<'_>) -> bool {
+    match node.content {
+        Content::Null(_) | Content::Text(_) => true,
+        Content::List(nodes) => nodes.iter().copied().any(states_a_value),
+        Content::Map(entries) => entries.iter().any(|entry| states_a_value(entry.node)),
+    }
+}
+
 fn values(
     cx: &mut Context<'_, '_>,
     name: At<&str>,
@@ -244,6 +256,15 @@ fn values(
     model: ModelId,
 ) -> Option<Vec<(RegisterId, Literal)>> {
     let (ids, is_array) = registers(cx, name, model)?;
+    if !states_a_value(node) {
+        return cx
+            .error(
+                node.place,
+                format!("this says nothing about `{}`", name.value),
+            )
+            .hint("give its value, or that of at least one field")
+            .fail();
+    }
     let nodes = match node.content {
         _ if !is_array => &[node],
         Content::List(nodes) if (1..=ids.len()).contains(&nodes.len()) => nodes,
@@ -287,6 +308,9 @@ fn erratum(cx: &mut Context<'_, '_>, keys: &Section<'_, ErratumKeys<'_>>) -> Opt
         unconfirmed,
         ..
     } = **keys;
+    for text in [place, problem, reading].into_iter().flatten() {
+        refuse_blank(cx, text);
+    }
     Some(Erratum {
         place: place?.value.to_owned(),
         problem: problem?.value.to_owned(),

@@ -1,6 +1,7 @@
 //! A number has one conversion, and its type can hold its encoding.
 
 use super::context::{Context, owned};
+use super::entries_reachable;
 use super::keys_apply::{NUMBER, exclusive, refuse};
 use super::patterns_fit::{patterns, special};
 use super::ranges_fit;
@@ -32,16 +33,6 @@ pub(super) fn constant(problems: &mut Problems, number: At<Ratio>) -> Option<Rat
         .add(number.place, "this number has too many digits")
         .hint("use at most 18, or write it as a fraction")
         .fail()
-}
-
-/// The scale as a number, or `None` if it is a formula. `each` is a name, though it is also hex.
-pub(super) fn constant_scale(text: &str) -> Option<Ratio> {
-    parse_number(text).filter(|_| {
-        !text.split('/').any(|term| {
-            term.trim_start_matches([' ', '-', '+'])
-                .starts_with(char::is_alphabetic)
-        })
-    })
 }
 
 /// Builds a number. A formula, also one in `scale`, is left as `raw` until all registers are known.
@@ -108,8 +99,9 @@ pub(super) fn check<T>(
         .as_ref()
         .map(|values| special(cx, values, storage, &holder));
     let conversion = conversion?;
+    ranges_fit::refuse_hex_ends(cx, section, storage)?;
     let (range, raw_range) = ranges_fit::check(cx, keys, &conversion, storage)?;
-    Some(Number {
+    let number = Number {
         primitive: storage.primitive,
         encoding: storage.encoding,
         parts: holder.parts,
@@ -122,7 +114,8 @@ pub(super) fn check<T>(
             .map(|pattern| pattern.value as u64)
             .collect(),
         special: special.map_or(Some(None), |id| id.map(Some))?,
-    })
+    };
+    entries_reachable::check(cx, keys, &number, storage).map(|()| number)
 }
 
 fn storage<T>(
@@ -225,7 +218,7 @@ fn conversion(
                 Some(*place),
             ),
             Either::Long(values) => (
-                tables_fit::lookup(cx, values, *place, holder.owner.clone(), shared_lookup)?,
+                tables_fit::lookup(cx, values, holder.owner.clone(), shared_lookup)?,
                 None,
             ),
         };
@@ -234,7 +227,7 @@ fn conversion(
     let offset = keys
         .offset
         .map_or(Some(Ratio::ZERO), |offset| constant(cx.problems, offset))?;
-    let scale = match keys.scale.map(|text| (constant_scale(&text), text.place)) {
+    let scale = match keys.scale.map(|text| (parse_number(&text), text.place)) {
         None => Ratio::ONE,
         Some((Some(Ratio::ZERO), place)) => {
             return cx

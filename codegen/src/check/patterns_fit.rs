@@ -1,12 +1,12 @@
 //! Missing and special patterns fit their number, and differ.
 
 use super::context::Context;
-use super::numbers_fit::{Holder, constant_scale};
+use super::numbers_fit::Holder;
 use super::storage::Storage;
 use super::tables_fit::{self, refuse_duplicates};
 use crate::load::keys::EnumValues;
 use crate::load::{At, Integer};
-use crate::model::{EnumId, Primitive};
+use crate::model::{EnumId, Primitive, parse_number};
 
 /// The bits that `raw` stands for: itself, or for a negative number its encoding.
 pub(super) fn pattern(cx: &mut Context<'_, '_>, raw: At<Integer>, storage: Storage) -> Option<u64> {
@@ -77,7 +77,7 @@ pub(super) fn special(
     let Some(named) = cx.device[id]
         .values
         .iter()
-        .find(|named| constant_scale(&named.name).is_some())
+        .find(|named| parse_number(&named.name).is_some())
     else {
         return Some(id);
     };

@@ -3,8 +3,8 @@
 use super::context::Context;
 use super::storage::Storage;
 use crate::load::keys::NumberKeys;
-use crate::load::{At, Interval};
-use crate::model::{Conversion, Ratio, show_number};
+use crate::load::{At, Entry, Interval, Section};
+use crate::model::{Conversion, Ratio, parse_integer, show_number};
 
 type Ranges = (Option<(Ratio, Ratio)>, Option<(i128, i128)>);
 
@@ -48,6 +48,23 @@ impl Linear {
             (low, high)
         }
     }
+}
+
+/// Refuses an end such as `0x59` for decimal digits, where it could mean 59 or 89.
+pub(super) fn refuse_hex_ends<T>(
+    cx: &mut Context<'_, '_>,
+    section: &Section<'_, T>,
+    storage: Storage,
+) -> Option<()> {
+    let mut ranges =
+        (section.entries().iter()).filter(|entry| matches!(entry.key.value, "range" | "raw_range"));
+    ranges.try_for_each(|Entry { node, .. }| {
+        let ends = node.text().unwrap_or_default().split("..").map(str::trim);
+        let hex = ends
+            .filter(|end| end.parse::<i128>().is_err())
+            .filter_map(parse_integer);
+        storage.refuse_hex(cx, hex.max().map(|end| node.place.with(end)))
+    })
 }
 
 /// The range in the unit and the raw range, each as declared or as far as it follows from the other.

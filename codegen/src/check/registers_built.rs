@@ -7,7 +7,7 @@ use super::formulas_resolved::Formula;
 use super::groups_built::Defaults;
 use super::names_unique::{self, Target};
 use super::{
-    addresses_disjoint, arrays_bounded, formats_known, models_known, registers_placed,
+    addresses_disjoint, arrays_bounded, formats_known, models_known, prose_meant, registers_placed,
     sources_known, write_values_fit,
 };
 use crate::load::keys::RegisterKeys;
@@ -125,24 +125,16 @@ fn build<'a>(
     let keys = &row.item.read(cx.problems)?;
     arrays_bounded::reserve(cx, keys, row.moved_at.unwrap_or(keys.place))?;
     find_tables(cx, keys);
-    for text in [keys.hazard, keys.side_effect]
-        .into_iter()
-        .flatten()
-        .filter(|text| ["", "true", "false"].contains(&text.value))
-    {
-        cx.error(text.place, "this takes a sentence, not a switch")
-            .hint("say what happens, as in `Starts the motor`, or leave the key out");
-    }
+    prose_meant::refuse_switches(cx, keys);
     let models = models_known::select(cx, &keys.models, &keys.except, cx.device[group].models);
-    if models == Some(ModelSet(0))
-        && row
-            .original
-            .as_ref()
-            .is_some_and(|original| original.keeps_models)
-    {
+    let inherits_models = (row.original.as_ref()).is_some_and(|original| original.keeps_models);
+    if models == Some(ModelSet(0)) && inherits_models {
         return Some(Vec::new());
     }
     let models = models.and_then(|models| models_known::refuse_empty(cx, row.item.name, models));
+    if models.is_some() && !inherits_models {
+        models_known::refuse_outsiders(cx, &keys.models, group);
+    }
     let source = sources_known::check(cx, keys, row)?;
     row.defaults.is_trusted.then_some(())?;
     let outline = formats_known::outline(cx, keys, &source, row.defaults.kind)?;
@@ -161,6 +153,10 @@ fn build<'a>(
         });
     }
     register.alone |= register.paged || register.side_effect.is_some();
+    if let Some(alone) = keys.alone.filter(|alone| register.alone && !alone.value) {
+        cx.error(alone.place, "this register is always read alone")
+            .hint("that goes for `paged`, `side_effect` and a window's data; remove `alone`");
+    }
 
     // A register whose format is broken still takes up its addresses.
     let mut is_sound = format.map(|format| register.format = format);

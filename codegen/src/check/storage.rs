@@ -4,7 +4,9 @@ use std::fmt;
 
 use regsmith_runtime::define::Kind;
 
+use super::context::Context;
 use crate::error::counted;
+use crate::load::At;
 use crate::model::{Encoding, Primitive};
 
 /// How a raw integer or float is stored.
@@ -17,17 +19,22 @@ pub(super) struct Storage {
 
 impl Storage {
     pub(super) fn kind(self) -> Kind {
-        match self.encoding {
-            Encoding::Bcd => Kind::Bcd,
-            Encoding::Mod10k => Kind::Mod10k,
-            Encoding::SignMagnitude => Kind::SignMagnitude,
-            Encoding::Binary if self.primitive.is_signed() => Kind::Signed,
-            Encoding::Binary => Kind::Unsigned,
-        }
+        self.encoding.kind(self.primitive)
     }
 
     pub(super) fn limits(self) -> (i128, i128) {
         self.kind().limits(self.width)
+    }
+
+    /// Refuses a number that is written in hex, if that could also be taken for its digits.
+    pub(super) fn refuse_hex(self, cx: &mut Context<'_, '_>, hex: Option<At<i128>>) -> Option<()> {
+        match hex.filter(|hex| self.encoding.is_ambiguous_in_hex(hex.value)) {
+            None => Some(()),
+            Some(hex) => cx
+                .error(hex.place, format!("a number for {self} must be written in decimal"))
+                .hint("give the number that the digits stand for, as `10` for the BCD word `0x0010`; only `missing`, `special` and `write.values` take bits")
+                .fail(),
+        }
     }
 }
 

@@ -6,8 +6,8 @@ use super::context::{Context, Keyed, owned};
 use super::numbers_fit::constant;
 use super::storage::Storage;
 use crate::load::keys::{EnumValues, LookupValues, SpecKeys};
-use crate::load::{At, Either, Place, Section};
-use crate::model::{Enum, EnumId, Lookup, LookupId, Named, Owner};
+use crate::load::{At, Either, Integer, Map, Place, Section};
+use crate::model::{Enum, EnumId, Lookup, LookupId, Named, Owner, parse_number};
 
 pub(super) fn declare<'a>(cx: &mut Context<'a, '_>, spec: &Section<'a, SpecKeys<'a>>) {
     cx.enums.is_complete = spec.trust(&["enums"]).is_some();
@@ -23,7 +23,7 @@ pub(super) fn declare<'a>(cx: &mut Context<'a, '_>, spec: &Section<'a, SpecKeys<
         let owner = Owner::Device(item.name.value.to_owned());
         let keyed = item
             .read(cx.problems)
-            .and_then(|values| lookup(cx, &values, item.name.place, owner, None));
+            .and_then(|values| lookup(cx, &values, owner, None));
         cx.lookups.insert(&item.name, keyed);
     }
 }
@@ -45,19 +45,35 @@ pub(super) fn refuse_duplicates(
     cx.problems.none_since(before)
 }
 
-/// The least and greatest of `keys`, which must be distinct and not empty.
-fn ends(cx: &mut Context<'_, '_>, keys: &[At<i128>], place: Place) -> Option<[At<i128>; 2]> {
+fn keys_of<V>(table: &Map<Integer, V>) -> Vec<At<i128>> {
+    let keys = table
+        .0
+        .iter()
+        .map(|(raw, _)| raw.place.with(raw.value.value));
+    keys.collect()
+}
+
+fn greatest_hex<V>(table: &Map<Integer, V>) -> Option<At<i128>> {
+    let hex = table
+        .0
+        .iter()
+        .map(|(raw, _)| raw)
+        .filter(|raw| !raw.is_decimal);
+    hex.map(|raw| raw.place.with(raw.value.value))
+        .max_by_key(|raw| raw.value)
+}
+
+/// The least and greatest of `keys`, which must be distinct.
+fn ends(cx: &mut Context<'_, '_>, keys: &[At<i128>]) -> Option<[At<i128>; 2]> {
     refuse_duplicates(cx, keys.iter().copied())?;
-    match (
-        keys.iter().min_by_key(|key| key.value),
-        keys.iter().max_by_key(|key| key.value),
-    ) {
-        (Some(&least), Some(&greatest)) => Some([least, greatest]),
-        _ => cx
-            .error(place, "this lists no values")
-            .hint("list at least one, or leave it out")
-            .fail(),
-    }
+    let least = keys.iter().min_by_key(|key| key.value)?;
+    Some([*least, *keys.iter().max_by_key(|key| key.value)?])
+}
+
+/// Whether a name could be taken for a raw value. `8E1` and `50/60` could not.
+fn is_a_number(name: &str) -> bool {
+    let is_plain = name.to_lowercase().starts_with("0x") || !name.contains(['e', 'E', '/']);
+    is_plain && parse_number(name).is_some()
 }
 
 /// Adds an enum to the device, unless it is the `shared` one of the register that this one repeats.
@@ -68,12 +84,15 @@ pub(super) fn enumeration(
     owner: Owner,
     shared: Option<EnumId>,
 ) -> Option<Keyed<EnumId>> {
-    let keys: Vec<_> = values
-        .0
-        .iter()
-        .map(|(raw, _)| raw.place.with(raw.value.value))
-        .collect();
-    with_keys(cx, values, &keys, place, owner, shared)
+    let table = with_keys(cx, values, &keys_of(values), place, owner, shared)?;
+    let values = &cx.device[table.id].values;
+    let Some(named) = values.iter().find(|named| is_a_number(&named.name)) else {
+        return Some(table);
+    };
+    cx.problems
+        .add(named.origin.clone(), format!("the name `{}` could not be told from a raw value", named.name))
+        .hint("for numbers use `lookup`, with `special` for any names among them; or add a word, as in `4 poles`")
+        .fail()
 }
 
 /// Like `enumeration`, with `keys` in place of those that `values` spells.
@@ -85,7 +104,8 @@ pub(super) fn with_keys(
     owner: Owner,
     shared: Option<EnumId>,
 ) -> Option<Keyed<EnumId>> {
-    let ends @ [least, greatest] = ends(cx, keys, place)?;
+    let ends @ [least, greatest] = ends(cx, keys)?;
+    let hex = greatest_hex(values);
     if least.value < 0 && greatest.value > i64::MAX.into() {
         return cx
             .error(
@@ -96,7 +116,7 @@ pub(super) fn with_keys(
             .fail();
     }
     if let Some(id) = shared {
-        return Some(Keyed { id, ends });
+        return Some(Keyed { id, ends, hex });
     }
     let named = keys.iter().zip(&values.0).map(|(raw, (_, value))| {
         let (name, doc) = match &value.value {
@@ -118,6 +138,7 @@ pub(super) fn with_keys(
     Some(Keyed {
         id: EnumId(cx.device.enums.len() - 1),
         ends,
+        hex,
     })
 }
 
@@ -125,18 +146,13 @@ pub(super) fn with_keys(
 pub(super) fn lookup(
     cx: &mut Context<'_, '_>,
     values: &LookupValues,
-    place: Place,
     owner: Owner,
     shared: Option<LookupId>,
 ) -> Option<Keyed<LookupId>> {
-    let keys: Vec<_> = values
-        .0
-        .iter()
-        .map(|(raw, _)| raw.place.with(raw.value.value))
-        .collect();
-    let ends = ends(cx, &keys, place)?;
+    let keys = keys_of(values);
+    let (ends, hex) = (ends(cx, &keys)?, greatest_hex(values));
     if let Some(id) = shared {
-        return Some(Keyed { id, ends });
+        return Some(Keyed { id, ends, hex });
     }
     let entries = keys.iter().zip(&values.0).map(|(raw, (_, number))| {
         let raw = constant(cx.problems, raw.place.with(raw.value.into()))?.numerator() as i64;
@@ -147,6 +163,7 @@ pub(super) fn lookup(
     Some(Keyed {
         id: LookupId(cx.device.lookups.len() - 1),
         ends,
+        hex,
     })
 }
 
@@ -157,6 +174,7 @@ pub(super) fn fit<Id>(
     storage: Storage,
     used: Option<Place>,
 ) -> Option<Id> {
+    storage.refuse_hex(cx, table.hex)?;
     let (min, max) = storage.limits();
     let Some(key) = table
         .ends

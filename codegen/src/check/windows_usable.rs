@@ -3,10 +3,13 @@
 use super::context::{Context, is_set};
 use super::groups_built::Window as Keys;
 use super::{models_known, names_unique};
+use crate::error::counted;
 use crate::limits::SELECTORS;
+use crate::live::{self, Value};
 use crate::load::{At, Many};
 use crate::model::{
-    Conversion, GroupId, Number, Primitive, Register, RegisterId, Selector, Source, Window,
+    Conversion, GroupId, LiteralKind, Number, Primitive, Register, RegisterId, Selector, Source,
+    Window,
 };
 
 pub(super) fn check(cx: &mut Context<'_, '_>, group: GroupId, keys: &Keys<'_>) {
@@ -34,7 +37,6 @@ fn window(cx: &mut Context<'_, '_>, group: GroupId, keys: &Keys<'_>) -> Option<W
     let optional = keys
         .optional
         .as_ref()
-        .filter(|list| !list.items.is_empty())
         .map_or(Some(Vec::new()), |list| members(cx, group, list));
     let count = keys.count.map(|name| {
         Some(
@@ -66,6 +68,13 @@ fn window(cx: &mut Context<'_, '_>, group: GroupId, keys: &Keys<'_>) -> Option<W
             is_usable,
             "a selector",
             "a selector is a writable whole `u16` with no scale, enum or special values, and is not data",
+        );
+        require(
+            cx,
+            id,
+            cx.device.hazards_of(id.value).is_empty(),
+            "a selector",
+            "a read writes it without asking, so it has no `hazard` and shares no bits with a register that has",
         );
         on_all_models(cx, group, id);
     }
@@ -118,6 +127,7 @@ fn window(cx: &mut Context<'_, '_>, group: GroupId, keys: &Keys<'_>) -> Option<W
             );
         }
         on_all_models(cx, group, data[0]);
+        refuse_miscount(cx, id.value, data[0].value);
     }
     cx.problems.none_since(before)?;
     Some(Window {
@@ -134,18 +144,38 @@ fn window(cx: &mut Context<'_, '_>, group: GroupId, keys: &Keys<'_>) -> Option<W
     })
 }
 
+/// The examples of a log are its entries, so an example of its count can only agree with them.
+fn refuse_miscount(cx: &mut Context<'_, '_>, count: RegisterId, data: RegisterId) {
+    let (Some(stated), Some(entries)) = (&cx.device[count].example, &cx.device[data].example)
+    else {
+        return;
+    };
+    let length = match &entries.kind {
+        LiteralKind::List(entries) => entries.len(),
+        _ => 1,
+    };
+    if let Ok(Value::Integer(number)) = live::parse(&cx.device, count, stated)
+        && number != length as i128
+    {
+        cx.problems
+            .add(
+                stated.origin.clone(),
+                format!(
+                    "the log's example has {}, not {number}",
+                    counted(length, "item")
+                ),
+            )
+            .other(entries.origin.clone(), "listed here")
+            .hint("remove this `example`; the simulator counts the entries");
+    }
+}
+
 /// One or more different registers of `group`.
 fn members(
     cx: &mut Context<'_, '_>,
     group: GroupId,
     list: &At<Many<&str>>,
 ) -> Option<Vec<At<RegisterId>>> {
-    if list.items.is_empty() {
-        return cx
-            .error(list.place, "this list is empty")
-            .hint("name at least one register of the group")
-            .fail();
-    }
     let mut seen = std::collections::HashSet::new();
     let member = |&name: &At<&str>| {
         let id = names_unique::find_one(cx, name, Some(group))?;

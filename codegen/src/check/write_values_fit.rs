@@ -1,12 +1,17 @@
 //! The values that a write rule lists are ones that its register can take.
 
+use std::collections::HashSet;
+
 use super::context::Context;
+use super::entries_reachable::{is_within, takes_any};
 use super::patterns_fit::patterns;
 use super::ranges_fit::Linear;
 use super::storage::Storage;
 use crate::load::keys::WriteKeys;
 use crate::load::{At, Either, Place};
-use crate::model::{Conversion, EnumId, NoReply, Number, Primitive, Register, Table, parse_number};
+use crate::model::{
+    Conversion, Device, EnumId, NoReply, Number, Primitive, Register, Table, parse_number,
+};
 
 /// Fills in `values` and `no_reply` of the register's write rule.
 pub(super) fn check(
@@ -44,16 +49,20 @@ pub(super) fn check(
         ))
     };
     if let Some(map) = &keys.values {
-        let (_, storage) = whole_word(cx, map.place)?;
-        if is_bit || map.0.is_empty() {
-            let message = if is_bit {
-                "a coil is only ever sent on or off"
-            } else {
-                "with no `values`, every write is refused"
-            };
-            return cx.error(map.place, message).hint("remove `values`").fail();
+        let (number, storage) = whole_word(cx, map.place)?;
+        if is_bit {
+            return cx
+                .error(map.place, "a coil is only ever sent on or off")
+                .hint("remove `values`")
+                .fail();
         }
         let raws = patterns(cx, map.0.iter().map(|(raw, _)| raw), storage)?;
+        if !allows_any(&cx.device, number, storage, &raws) {
+            return cx
+                .error(map.place, "none of these raw values can be written")
+                .hint("each key is a raw value within the register's range, and in its enum or lookup")
+                .fail();
+        }
         rule.values = raws
             .iter()
             .zip(&map.0)
@@ -82,15 +91,22 @@ pub(super) fn check(
                         .fail()
                 })
             });
-            let raws: Vec<_> = raws.collect::<Option<_>>()?;
-            if raws.is_empty() {
-                NoReply::Never
-            } else {
-                NoReply::For(raws)
-            }
+            NoReply::For(raws.collect::<Option<_>>()?)
         }
     };
     Some(())
+}
+
+/// Whether a write of one of these `patterns` passes the number's own guards.
+fn allows_any(device: &Device, number: &Number, storage: Storage, patterns: &[At<i128>]) -> bool {
+    let patterns: HashSet<_> = patterns.iter().map(|pattern| pattern.value).collect();
+    let raws: HashSet<_> = (patterns.iter())
+        .filter_map(|&pattern| storage.kind().integer(pattern as u64, storage.width))
+        .filter(|&raw| is_within(raw, number.raw_range))
+        .collect();
+    let mut special = number.special.iter().flat_map(|&id| &device[id].values);
+    special.any(|value| patterns.contains(&value.raw))
+        || !raws.is_empty() && takes_any(device, number, |raw| raws.contains(&raw))
 }
 
 /// The word for exactly this value, with no rounding.

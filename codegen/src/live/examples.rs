@@ -1,106 +1,16 @@
-//! Proving a spec by its own values: defaults, example values and worked examples.
+//! Proving a spec by its manual's worked examples.
 
 use std::collections::HashSet;
 
-use regsmith_runtime::ValueErrorKind;
+use super::{Codec, Error, Explanation, Memory, ParseError, Value, parse};
+use crate::model::{Device, Example, Literal, Origin, RegisterId};
 
-use super::{Codec, Error, Guard, Memory, ParseError, Value, parse};
-use crate::model::{Device, Example, Literal, LiteralKind, Origin, RegisterId};
-
-type Problem = (Origin, String);
+pub(super) type Problem = (Origin, String);
 
 impl From<ParseError> for Problem {
     fn from(error: ParseError) -> Self {
         (error.origin, error.message)
     }
-}
-
-/// Every `default` and `example` that its register cannot hold.
-pub fn check_literals(device: &Device) -> Vec<Problem> {
-    let codec = Codec::new(device);
-    let mut problems = Vec::new();
-    let mut checked = HashSet::new();
-    for id in device.register_ids() {
-        let register = &device[id];
-        let row = id.0 - register.element.as_ref().map_or(0, |element| element.index);
-        let is_log = device
-            .window_of(id)
-            .is_some_and(|window| window.count.is_some());
-        let examples = match &register.example {
-            Some(Literal {
-                kind: LiteralKind::List(entries),
-                ..
-            }) if is_log => entries.as_slice(),
-            example => example.as_slice(),
-        };
-        let literals = register.default.iter().map(|literal| ("default", literal));
-        for (key, literal) in literals.chain(examples.iter().map(|literal| ("example", literal))) {
-            // Elements differ only in their addresses, so one value for them all is checked once.
-            if register.element.is_none() || checked.insert((row, key, literal.origin.clone())) {
-                problems.extend(check_literal(&codec, id, key, literal).err());
-            }
-        }
-    }
-    // Elements and copies share their literals.
-    problems.sort_by_key(|(origin, _)| origin.start);
-    problems.dedup_by_key(|(origin, _)| origin.start);
-    problems
-}
-
-fn check_literal(
-    codec: &Codec<&Device>,
-    id: RegisterId,
-    key: &str,
-    literal: &Literal,
-) -> Result<(), Problem> {
-    let device = codec.device();
-    let value = parse(device, id, literal)?;
-    let mut memory = Memory::new(device);
-    for input in device.inputs_of(id) {
-        let (default, example) = (
-            device[input].default.as_ref(),
-            device[input].example.as_ref(),
-        );
-        let own = if key == "default" {
-            default.or(example)
-        } else {
-            example.or(default)
-        };
-        if let Some(Ok(value)) = own.map(|own| parse(device, input, own)) {
-            // A bad one is reported with its own register.
-            let _ = codec.set(&mut memory, input, &value, Guard::Off);
-        }
-    }
-    // A device may well report a value that it does not list or that cannot be written.
-    let guard = if key == "example" && !device[id].access.writable() && !has_range(device, id) {
-        Guard::Off
-    } else {
-        Guard::On
-    };
-    match codec.set(&mut memory, id, &value, guard) {
-        Err(error) if !error.lacks_words() => {
-            let hint = if error.cause.kind() == ValueErrorKind::NotEncodable {
-                "; give its inputs one instead"
-            } else {
-                ""
-            };
-            Err((
-                literal.origin.clone(),
-                format!(
-                    "`{}` cannot have the {key} {value}: {error}{hint}",
-                    device[id].name
-                ),
-            ))
-        }
-        _ => Ok(()),
-    }
-}
-
-fn has_range(device: &Device, id: RegisterId) -> bool {
-    device[id]
-        .format
-        .number()
-        .is_some_and(|number| number.range.is_some() || number.raw_range.is_some())
 }
 
 /// Every worked example that does not come out as the spec says.
@@ -125,21 +35,59 @@ fn run(codec: &Codec<&Device>, example: &Example) -> Vec<Problem> {
         .map(|request| (request, example.reply.as_deref()));
     let explained =
         frames.map(|frames| codec.explain(example.model, example.framing, frames, &memory));
-    let in_frames = match explained.transpose() {
-        Ok(explanation) => explanation
-            .map(|explanation| explanation.values)
-            .unwrap_or_default(),
+    let explanation = match explained.transpose() {
+        Ok(explanation) => explanation,
         Err(message) => return vec![(example.origin.clone(), message)],
     };
-    let found = |id| match in_frames.iter().find(|(own, _)| *own == id) {
+    let in_frames = explanation
+        .iter()
+        .flat_map(|explanation| &explanation.values);
+    let found = |id| match in_frames.clone().find(|(own, _)| *own == id) {
         Some((_, value)) => value.clone(),
         None => codec.decode(id, &memory),
     };
-    example
-        .values
-        .iter()
+    let mut problems: Vec<_> = (example.values.iter())
         .filter_map(|(id, literal)| compare(device, *id, literal, found(*id)).err())
-        .collect()
+        .collect();
+    if let Some(frames) = explanation.as_ref().filter(|_| problems.is_empty()) {
+        let flaw = unserved(device, frames).or_else(|| ignored(device, example, frames));
+        problems.extend(flaw.map(|message| (example.origin.clone(), message)));
+    }
+    problems
+}
+
+/// Why the device that the spec describes would refuse the request, unless the reply shows that.
+fn unserved(device: &Device, frames: &Explanation) -> Option<String> {
+    const DIAGNOSTICS: u8 = 8;
+    let function = frames.function;
+    if frames.exception.is_some() {
+        None
+    } else if !device.modbus.functions.contains(&function) {
+        Some(format!(
+            "this example uses function {function}, which the device lacks"
+        ))
+    } else {
+        (frames.registers.is_empty() && function != DIAGNOSTICS).then(|| {
+            format!("this request covers no whole register that function {function} can reach")
+        })
+    }
+}
+
+/// What an example with frames gives that has no part in proving its values.
+fn ignored(device: &Device, example: &Example, frames: &Explanation) -> Option<String> {
+    let needed: HashSet<_> = (example.values.iter())
+        .flat_map(|&(id, _)| device.inputs_of(id).into_iter().chain([id]))
+        .collect();
+    let is_in_frames = |id: &RegisterId| frames.values.iter().any(|(own, _)| own == id);
+    let mut words = example.words.iter().map(|(id, _)| id);
+    if let Some(&id) = words.find(|id| is_in_frames(id) || !needed.contains(id)) {
+        let name = &device[id].name;
+        return Some(format!(
+            "the `words` of `{name}` are not used: the frames hold them, or no value needs them"
+        ));
+    }
+    (!needed.is_empty() && !needed.iter().any(is_in_frames))
+        .then(|| "none of this example's values comes from its frames".to_owned())
 }
 
 fn compare(
@@ -169,8 +117,8 @@ fn first_difference<'a>(found: &'a Value, expected: &'a Value) -> (String, &'a V
         (Value::List(found), Value::List(expected)) => found
             .iter()
             .zip(expected)
-            .enumerate()
-            .map(|(index, (found, expected))| (format!("[{index}]"), found, expected))
+            .zip(1..)
+            .map(|((found, expected), number)| (format!("[{number}]"), found, expected))
             .collect(),
         (Value::Fields(found), Value::Fields(expected)) => expected
             .iter()

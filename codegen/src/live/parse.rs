@@ -6,7 +6,7 @@ use std::net::Ipv4Addr;
 use super::Value;
 use crate::model::{
     Device, Enum, Format, Layout, Literal, LiteralKind, Number, Origin, RegisterId, Shape, closest,
-    parse_integer, parse_number,
+    parse_number,
 };
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -113,6 +113,13 @@ fn number(device: &Device, number: &Number, literal: &Literal) -> Result<Value, 
         .as_deref()
         .and_then(|unit| text.strip_suffix(unit))
         .map_or(text, str::trim_end);
+    let hex = integer(bare).filter(|_| bare.contains(['x', 'X', 'b', 'B']));
+    if hex.is_some_and(|hex| number.encoding.is_ambiguous_in_hex(hex)) {
+        return fail(
+            literal,
+            format!("`{bare}` could mean its digits or its number; write it in decimal"),
+        );
+    }
     let value = match shape {
         Shape::Bool => flag(text).map(Value::Bool),
         Shape::Enum(id) => integer(text).map(|raw| {
@@ -189,14 +196,8 @@ fn flag(text: &str) -> Option<bool> {
     }
 }
 
-/// In a value, `10h` is far more likely to be ten hours than sixteen.
-fn is_hex_by_suffix(text: &str) -> bool {
-    text.contains(['h', 'H'])
-}
-
 fn integer(text: &str) -> Option<i128> {
-    let number = parse_integer(text).or_else(|| parse_number(text)?.integer());
-    number.filter(|_| !is_hex_by_suffix(text))
+    parse_number(text)?.integer()
 }
 
 fn real(text: &str) -> Option<f64> {
@@ -204,7 +205,7 @@ fn real(text: &str) -> Option<f64> {
         .parse()
         .ok()
         .or_else(|| Some(parse_number(text)?.to_f64()));
-    number.filter(|real: &f64| real.is_finite() && !is_hex_by_suffix(text))
+    number.filter(|real: &f64| real.is_finite())
 }
 
 fn offer<'a>(text: &str, names: impl Iterator<Item = &'a str> + Clone) -> String {

@@ -21,7 +21,7 @@ use crate::model::parse_integer;
 pub(crate) use encoding::decode;
 pub(crate) use mapping::Section;
 pub(crate) use node::{At, Content, Entry, Node, Place, Size};
-pub(crate) use read::{Either, Item, Many, Map, Named};
+pub(crate) use read::{Either, Item, Many, Map, Named, refuse_empty};
 pub(crate) use scalars::{Integer, Interval};
 
 /// The newest `format` that this release reads.

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use super::scalars::Name;
-use super::{At, Content, Entry, Node};
+use super::{At, Content, Entry, Node, Place};
 use crate::error::{Problem, Problems, clip};
 
 /// A type that a spec can spell.
@@ -78,7 +78,15 @@ fn all<T>(results: impl Iterator<Item = Option<T>>) -> Option<Vec<T>> {
     results.collect::<Vec<_>>().into_iter().collect()
 }
 
-/// A list, or one value that stands for a list of one.
+/// Refuses a list or map with nothing in it, which could only be ignored.
+pub(crate) fn refuse_empty<T>(key: At<&str>, place: Place, problems: &mut Problems) -> Option<T> {
+    problems
+        .add(place, format!("`{}` is empty", key.value))
+        .hint("give it at least one entry, or leave it out")
+        .fail()
+}
+
+/// A list that is not empty, or one value that stands for a list of one.
 pub(crate) struct Many<T> {
     pub(crate) items: Vec<At<T>>,
     pub(crate) is_list: bool,
@@ -89,6 +97,7 @@ impl<'a, T: Read<'a>> Read<'a> for Many<T> {
 
     fn read(key: At<&'a str>, node: Node<'a>, problems: &mut Problems) -> Option<Self> {
         let (nodes, is_list) = match node.content {
+            Content::List([]) => return refuse_empty(key, node.place, problems),
             Content::List(nodes) => (nodes, true),
             _ => (&[node][..], false),
         };
@@ -120,14 +129,18 @@ impl<'a, T: Read<'a>> Read<'a> for Vec<At<T>> {
     }
 }
 
-/// A map whose keys are values too.
+/// A map that is not empty, whose keys are values too.
 pub(crate) struct Map<K, V>(pub(crate) Vec<(At<K>, At<V>)>);
 
 impl<'a, K: Read<'a>, V: Read<'a>> Read<'a> for Map<K, V> {
     const SHAPE: Shape = Shape::Map(&V::SHAPE);
 
     fn read(key: At<&'a str>, node: Node<'a>, problems: &mut Problems) -> Option<Self> {
-        let pairs = entries(key, node, problems)?.iter().map(|entry| {
+        let entries = entries(key, node, problems)?;
+        if entries.is_empty() {
+            return refuse_empty(key, node.place, problems);
+        }
+        let pairs = entries.iter().map(|entry| {
             let name = Node {
                 content: Content::Text(entry.key.value),
                 place: entry.key.place,

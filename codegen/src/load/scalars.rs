@@ -177,8 +177,10 @@ impl<'a, const MIN: u32, const MAX: u32> Read<'a> for Between<MIN, MAX> {
     }
 }
 
+const NUMBERS: Shape = Shape::Spelled("^[-+0-9A-Fa-fXx./ ]+$");
+
 impl<'a> Read<'a> for Ratio {
-    const SHAPE: Shape = Shape::Spelled("^[-+0-9A-Fa-fXxHh./ ]+$");
+    const SHAPE: Shape = NUMBERS;
 
     fn read(key: At<&'a str>, node: Node<'a>, problems: &mut Problems) -> Option<Self> {
         scalar(
@@ -203,12 +205,17 @@ pub(crate) struct Interval<T> {
 /// What the ends of an [`Interval`] can be.
 pub(crate) trait End: Copy + PartialOrd {
     const EXPECTED: &'static str;
+    const HINT: &'static str;
+    const SHAPE: Shape;
 
     fn parse(text: &str) -> Option<Self>;
 }
 
 impl End for Ratio {
     const EXPECTED: &'static str = "a range of numbers";
+    const HINT: &'static str =
+        "write `low..high` with no unit, as in `0..1.5`; hex starts with `0x`";
+    const SHAPE: Shape = NUMBERS;
 
     fn parse(text: &str) -> Option<Self> {
         parse_number(text)
@@ -217,6 +224,8 @@ impl End for Ratio {
 
 impl End for i128 {
     const EXPECTED: &'static str = "an integer or a range of integers";
+    const HINT: &'static str = "write `low..high`, as in `0..15`";
+    const SHAPE: Shape = Shape::Spelled("^[-+0-9A-Fa-fXxHh. ]+$");
 
     fn parse(text: &str) -> Option<Self> {
         parse_integer(text)
@@ -224,14 +233,11 @@ impl End for i128 {
 }
 
 impl<'a, T: End> Read<'a> for Interval<T> {
-    const SHAPE: Shape = Shape::Spelled("^[-+0-9A-Fa-fXxHh./ ]+$");
+    const SHAPE: Shape = T::SHAPE;
 
     fn read(key: At<&'a str>, node: Node<'a>, problems: &mut Problems) -> Option<Self> {
-        let (interval, low, high) = scalar(
-            (key, node),
-            (T::EXPECTED, "write `low..high`, as in `0..15`"),
-            problems,
-            |text| {
+        let (interval, low, high) =
+            scalar((key, node), (T::EXPECTED, T::HINT), problems, |text| {
                 // `0...5` could end at 5 or at 0.5.
                 let (low, high) = Some(text)
                     .filter(|text| !text.contains("..."))?
@@ -245,8 +251,7 @@ impl<'a, T: End> Read<'a> for Interval<T> {
                     low.trim(),
                     high.trim(),
                 ))
-            },
-        )?;
+            })?;
         if interval.low <= interval.high {
             return Some(interval);
         }

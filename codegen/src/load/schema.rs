@@ -20,10 +20,25 @@ pub fn schema() -> String {
     format!("{schema:#}\n")
 }
 
+/// Words that a key's type has, but that mean nothing in one mapping.
+const OUT_OF_PLACE: &[(&str, &str, &[&str])] = &[
+    ("the modbus section", "framing", &["tcp"]),
+    ("a write rule", "table", &["discrete", "input"]),
+    ("a field", "type", &["string", "ipv4"]),
+    ("a field", "encoding", &["per-word"]),
+];
+
 fn object(mapping: &Description, definitions: &mut Map<String, Value>) -> Value {
     let mut properties = Map::new();
     for key in mapping.all_keys() {
         let mut property = of(key.shape, definitions);
+        if let Some(Value::Array(words)) = property.get_mut("enum")
+            && let Some((.., refused)) = OUT_OF_PLACE
+                .iter()
+                .find(|place| (place.0, place.1) == (mapping.noun, key.name))
+        {
+            words.retain(|word| refused.iter().all(|refused| word != refused));
+        }
         // In a repeated group, `~` takes away a key that a register would inherit.
         if mapping.noun == "a register" && !matches!(key.shape, Shape::Anything) {
             property = json!({ "anyOf": [property, { "type": "null" }] });

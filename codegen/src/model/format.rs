@@ -1,5 +1,6 @@
 //! What a register's words mean.
 
+use regsmith_runtime::define::Kind;
 pub use regsmith_runtime::define::{Charset, Order};
 
 use super::{EnumId, Expr, LayoutId, LookupId, Origin, Ratio, RegisterId};
@@ -149,6 +150,29 @@ pub enum Encoding {
     SignMagnitude,
     /// Unsigned types only, and whole words.
     Mod10k,
+}
+
+impl Encoding {
+    /// How the bits of a `primitive` stand for an integer or float.
+    pub(crate) fn kind(self, primitive: Primitive) -> Kind {
+        match self {
+            Self::Bcd => Kind::Bcd,
+            Self::Mod10k => Kind::Mod10k,
+            Self::SignMagnitude => Kind::SignMagnitude,
+            Self::Binary if primitive.is_float() => Kind::Float,
+            Self::Binary if primitive.is_signed() => Kind::Signed,
+            Self::Binary => Kind::Unsigned,
+        }
+    }
+
+    /// Whether `integer`, if it is written in hex, could mean either that number or those digits.
+    pub(crate) fn is_ambiguous_in_hex(self, integer: i128) -> bool {
+        match self {
+            Self::Bcd => integer > 9,
+            Self::Mod10k => integer > 9999,
+            Self::Binary | Self::SignMagnitude => false,
+        }
+    }
 }
 
 /// A run of bits, with both ends included.

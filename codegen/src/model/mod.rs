@@ -10,6 +10,7 @@ mod modbus;
 mod notes;
 mod query;
 mod ratio;
+mod reference;
 mod register;
 mod shape;
 
@@ -23,6 +24,7 @@ pub use modbus::{Addressing, Merge, Modbus};
 pub use notes::{Erratum, Example, Literal, LiteralKind};
 pub use query::{NameError, closest};
 pub use ratio::{Ratio, decimal_places, parse_integer, parse_number, show_number};
+pub use reference::Reference;
 pub use register::{Access, Address, Element, NoReply, Register, Source, WriteRule};
 pub use regsmith_runtime::{Framing, SerialSettings, Table};
 pub use shape::Shape;

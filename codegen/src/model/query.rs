@@ -46,6 +46,20 @@ impl Device {
             .filter(|window| window.data.contains(&id))
     }
 
+    /// What a write of it sets in motion: its own hazard, and those of the aliases that it writes over.
+    pub fn hazards_of(&self, id: RegisterId) -> Vec<&str> {
+        let mut hazards = Vec::new();
+        for other in &self.registers {
+            if let Some(hazard) = other.hazard.as_deref()
+                && self[id].writes_over(other)
+                && !hazards.contains(&hazard)
+            {
+                hazards.push(hazard);
+            }
+        }
+        hazards
+    }
+
     /// The registers that its scale or formula needs, directly or not; each follows its own inputs.
     pub fn inputs_of(&self, id: RegisterId) -> Vec<RegisterId> {
         let mut inputs = Vec::new();
@@ -157,6 +171,8 @@ pub enum NameError {
         name: String,
         candidates: Vec<String>,
     },
+    /// Its brackets do not close, or something other than a field follows them.
+    Malformed(String),
 }
 
 impl fmt::Display for NameError {
@@ -167,6 +183,9 @@ impl fmt::Display for NameError {
                 suggestion
                     .iter()
                     .try_for_each(|other| write!(f, "; did you mean `{other}`?"))
+            }
+            Self::Malformed(name) => {
+                write!(f, "`{}` should look like `name[1]`", name.escape_debug())
             }
             Self::Ambiguous { name, candidates } => {
                 write!(

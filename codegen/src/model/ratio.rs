@@ -28,7 +28,12 @@ pub fn parse_integer(text: &str) -> Option<i128> {
 }
 
 /// Reads an integer, a decimal (`0.1`, `1e-3`) or a fraction (`1/100`).
+///
+/// It has no `h` suffix: a number is in some unit, where `24h` is likelier hours than hex.
 pub fn parse_number(text: &str) -> Option<Ratio> {
+    if text.contains(['h', 'H']) {
+        return None;
+    }
     match text.split_once('/') {
         Some((top, bottom)) => parse_decimal(top)?.checked_div(parse_decimal(bottom)?),
         None => parse_decimal(text),
@@ -90,7 +95,6 @@ mod tests {
             ("2.5E2", "250"),
             ("010", "10"),
             ("0x10", "16"),
-            ("0BH", "11"),
             ("0b11", "3"),
             ("2/6", "1/3"),
         ] {
@@ -105,7 +109,8 @@ mod tests {
     #[test]
     fn anything_else_is_refused() {
         for text in [
-            "", ".", "-", "--1", "1,5", "1/0", "0x", "1.-5", "1e99", "h", "1 2", "0x-1",
+            "", ".", "-", "--1", "1,5", "1/0", "0x", "1.-5", "1e99", "h", "1 2", "0x-1", "24h",
+            "10Ah", "1/2H",
         ] {
             assert_eq!(parse_number(text), None, "{text}");
         }

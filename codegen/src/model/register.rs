@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Format, GroupId, Literal, ModelSet, Order, Origin, RegisterId, Table};
+use super::{Bits, Format, GroupId, Literal, ModelSet, Order, Origin, RegisterId, Table};
 
 #[derive(Debug, Clone)]
 pub struct Register {
@@ -50,6 +50,45 @@ impl Register {
             Source::Apart(addresses) => addresses,
             Source::Derived | Source::Reply(_) => &[],
         }
+    }
+
+    /// Those of its `bits` that are in its word number `word`, as that is on the wire.
+    pub(crate) fn mask(&self, bits: Option<Bits>, word: u16) -> u16 {
+        let Some(bits) = bits else { return u16::MAX };
+        let significance = match self.order.reverses_words() {
+            true => word,
+            false => self.words - 1 - word,
+        };
+        let mask = (u64::MAX >> (63 - bits.high) & u64::MAX << bits.low) >> (16 * significance);
+        match self.order.swaps_bytes() {
+            true => (mask as u16).swap_bytes(),
+            false => mask as u16,
+        }
+    }
+
+    /// The table, wire address and bits of each word that a write of it can change.
+    fn written(&self) -> impl Iterator<Item = (Table, u16, u16)> {
+        let bits = (self.format.number()).and_then(|number| number.parts.first().copied());
+        let words = if self.paged { 1 } else { self.words };
+        self.write.iter().flat_map(move |write| {
+            (0..words).map(move |word| {
+                let wire = match &self.source {
+                    Source::Apart(addresses) => addresses[usize::from(word)].wire,
+                    _ => write.address.wire + word,
+                };
+                (write.address.table, wire, self.mask(bits, word))
+            })
+        })
+    }
+
+    /// Whether a write of it changes bits that a write of `other` changes too.
+    pub(super) fn writes_over(&self, other: &Self) -> bool {
+        self.models.intersects(other.models)
+            && self.written().any(|(table, wire, mask)| {
+                other
+                    .written()
+                    .any(|theirs| (theirs.0, theirs.1) == (table, wire) && theirs.2 & mask != 0)
+            })
     }
 
     /// Whether reading it belongs in a read of its group or of the whole device.

@@ -11,3 +11,9 @@ groups:
       d: { address: 40005, count: 3, default: [1, 2] } #!
       e: { address: 40008, label: [P1, P2] } #!
       f: { address: 40009, flags: [run], default: { ran: true } } #!
+      g: { address: 40010, default: 0.5 } #!
+      h: { address: 40011, scale: 10, default: 2304 } #!
+      i: { address: 40012, example: 230.4 } #!
+      j: { address: 40013, fields: { trim: { bits: 0..7, scale: 0.5 } }, default: { trim: 0.2 } } #!
+      k: { address: 40014, scale: 100/32767, default: 50 }
+      l: { address: 40015, scale: 0.25, example: 0.3 }

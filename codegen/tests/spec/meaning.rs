@@ -33,7 +33,7 @@ fn addresses_follow_their_convention_and_keep_their_style() {
         ("modicon", "39999", Table::Input, 9998, "310000"),
         ("modicon", "408193", Table::Holding, 8192, "408194"),
         ("one-based", "01FFH", Table::Holding, 510, "0200H"),
-        ("one-based", "010", Table::Holding, 9, "011"),
+        ("one-based", "1e3", Table::Holding, 9, "011"),
         ("wire", "0x00a9", Table::Holding, 169, "0x00aa"),
         ("wire", "0B00h", Table::Holding, 2816, "0B01h"),
         ("wire", "40004", Table::Holding, 40004, "40005"),
@@ -98,14 +98,14 @@ fn one_bit_is_a_bool_unless_it_is_given_a_meaning() {
 #[test]
 fn words_that_yaml_would_convert_stay_names() {
     let spec = accepted(&with_registers(
-        "a: { address: 30001, enum: { 0: off, 1: no, 2: null, 3: true, 4: 010 }, default: null }",
+        "a: { address: 30001, enum: { 0: off, 1: no, 2: null, 3: true, 4: 1e3 }, default: null }",
     ));
     let names: Vec<_> = spec.device().enums[0]
         .values
         .iter()
         .map(|value| value.name.as_str())
         .collect();
-    assert_eq!(names, ["off", "no", "null", "true", "010"]);
+    assert_eq!(names, ["off", "no", "null", "true", "1e3"]);
 }
 
 #[test]

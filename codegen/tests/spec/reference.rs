@@ -86,13 +86,20 @@ mod schema {
             "count: 0",
             "range: 1 to 5",
             "fields: { a: { bit: 1 } }",
+            "range: 1..24h",
+            "write: { table: input }",
+            "fields: { a: { bits: 1, type: string } }",
+            "fields: { a: { bits: 1, encoding: per-word } }",
         ] {
             assert!(
                 validate(&with_registers(&format!("a: {{ {keys} }}"))).is_err(),
                 "{keys}"
             );
         }
-        assert!(validate(&with_registers("a: {}").replace("addressing: modicon", "")).is_err());
+        for modbus in ["", "addressing: wire, framing: tcp"] {
+            let text = with_registers("a: {}").replace("addressing: modicon", modbus);
+            assert!(validate(&text).is_err(), "{modbus}");
+        }
     }
 
     #[test]

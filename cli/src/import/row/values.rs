@@ -1,5 +1,7 @@
 //! A row's range, default, and names for its values and bits.
 
+use std::collections::HashSet;
+
 use regsmith_codegen::model::{Ratio, show_number};
 
 use super::scale::is_a_list;
@@ -29,6 +31,8 @@ impl Reader<'_> {
         {
             if matches!(entry.shape.class, Class::Bool | Class::Text) {
                 entry.remark(cell);
+            } else if is_ambiguous_hex(entry, cell) {
+                keep_as_text(entry, cell);
             } else if let Some(found) =
                 values::range(cell, self.conventions.mark).filter(|_| range.is_none())
             {
@@ -51,10 +55,43 @@ impl Reader<'_> {
             self.apply_range(entry, range)?;
         }
         if let Some((choices, cell)) = choices {
-            apply_choices(entry, choices, cell);
+            self.apply_list(entry, choices, cell);
         }
         self.read_default(entry);
         Ok(())
+    }
+
+    fn number(&self, entry: &Entry, cell: &str) -> Option<Ratio> {
+        let number = number::parse(cell, self.conventions.mark).ok();
+        number.filter(|_| !is_ambiguous_hex(entry, cell))
+    }
+
+    /// A list of numbers is a lookup, with any names among them as special values.
+    fn apply_list(&self, entry: &mut Entry, choices: Choices, cell: &str) {
+        // `8E1` and `50/60` are names.
+        let number = |text: &str| {
+            self.number(entry, text)
+                .filter(|_| pattern!(r"^[-+]?[\d.,' ]+$").is_match(text))
+        };
+        let lookup: Vec<_> = (choices.iter())
+            .filter_map(|(raw, text)| Some((*raw, number(text)?)))
+            .collect();
+        let numbers: HashSet<_> = lookup.iter().map(|pair| pair.1).collect();
+        let meaning = &entry.meaning;
+        let is_whole_list = choices.len() > MOST_SPECIALS || !has_wide_range(meaning);
+        if lookup.len() < 2 || numbers.len() < lookup.len() || meaning.is_scaled() || !is_whole_list
+        {
+            return apply_choices(entry, choices, cell);
+        }
+        if !fits(entry, &choices) {
+            return keep_as_text(entry, cell);
+        }
+        let meaning = &mut entry.meaning;
+        meaning.choices = choices;
+        (meaning.choices)
+            .retain(|(raw, _)| lookup.binary_search_by_key(raw, |pair| pair.0).is_err());
+        meaning.choices_are_special = !meaning.choices.is_empty();
+        (meaning.lookup, meaning.range) = (lookup, None);
     }
 
     fn min_and_max(&self, entry: &mut Entry) -> Option<(Ratio, Ratio)> {
@@ -62,7 +99,7 @@ impl Reader<'_> {
         if min.or(max).is_none() || matches!(entry.shape.class, Class::Bool | Class::Text) {
             return None;
         }
-        let end = |cell: Option<&str>| number::parse(cell?, self.conventions.mark).ok();
+        let end = |cell: Option<&str>| self.number(entry, cell?);
         let range = end(min).zip(end(max)).filter(|(low, high)| low <= high);
         if range.is_none() {
             keep_as_text(
@@ -146,16 +183,13 @@ impl Reader<'_> {
             .iter()
             .find(|(_, text)| text.eq_ignore_ascii_case(cell))
             .map(|(raw, _)| Ratio::from(*raw));
-        let stated = number::parse(
-            cell.strip_suffix(&meaning.unit).unwrap_or(cell),
-            self.conventions.mark,
-        )
-        .ok();
+        let stated = self.number(entry, cell.strip_suffix(&meaning.unit).unwrap_or(cell));
         let is_raw = self.options.raw_ranges || meaning.range_is_raw;
         let default = match entry.shape.class {
             Class::Text => None,
             Class::Bool => yes_or_no(cell).map(|yes| i128::from(yes).into()),
             _ if !entry.fields.is_empty() || meaning.exponent.is_some() => None,
+            _ if !meaning.lookup.is_empty() => stated.and_then(|stated| looked_up(meaning, stated)),
             _ if is_raw => listed.or_else(|| value_of(meaning, stated?)),
             _ => listed.or(stated),
         };
@@ -164,6 +198,23 @@ impl Reader<'_> {
         }
         entry.meaning.default = default;
     }
+}
+
+/// Under a decimal encoding, `0x10` may be the digits of 10 or the number 16.
+fn is_ambiguous_hex(entry: &Entry, cell: &str) -> bool {
+    entry.shape.is_decimal()
+        && pattern!(r"(?i)\b0x[0-9a-f]|\b\d[0-9a-f]*h ?[=:：\x22]").is_match(cell)
+}
+
+/// The value that a default means, unless it could be both a raw value and another's number.
+fn looked_up(meaning: &Meaning, stated: Ratio) -> Option<Ratio> {
+    let is_stated = |raw: i128| stated.integer() == Some(raw);
+    let mut entries =
+        (meaning.lookup.iter()).filter(|&&(raw, value)| is_stated(raw) || value == stated);
+    let value = entries.next().filter(|_| entries.next().is_none())?.1;
+    // A default that equals a special raw value would be written as that one's name.
+    let is_special = |&(raw, _): &(i128, String)| is_stated(raw) || value.integer() == Some(raw);
+    (!meaning.choices.iter().any(is_special)).then_some(value)
 }
 
 fn raw_of(meaning: &Meaning, value: Ratio) -> Option<Ratio> {
@@ -188,22 +239,28 @@ fn keep_as_text(entry: &mut Entry, text: &str) {
     entry.remark(text);
 }
 
+fn fits(entry: &Entry, choices: &Choices) -> bool {
+    let holds = |(least, most)| choices.iter().all(|(raw, _)| (least..=most).contains(raw));
+    entry.shape.limits().is_some_and(holds) && entry.fields.is_empty()
+}
+
+/// Whether it takes many more numbers than a few special values would cover.
+fn has_wide_range(meaning: &Meaning) -> bool {
+    (meaning.range).is_some_and(|(low, high)| {
+        high.floor().saturating_sub(low.floor()) >= 2 * MOST_SPECIALS as i128
+    })
+}
+
 /// A list is an enum, unless the row is a number with a few values of special meaning.
 fn apply_choices(entry: &mut Entry, choices: Choices, cell: &str) {
+    let fits = fits(entry, &choices);
     let meaning = &mut entry.meaning;
-    let fits = entry
-        .shape
-        .limits()
-        .is_some_and(|(least, most)| choices.iter().all(|(raw, _)| (least..=most).contains(raw)));
-    let span = meaning
-        .range
-        .map_or(0, |(low, high)| high.floor().saturating_sub(low.floor()));
-    let is_a_number = meaning.is_quantity() || span >= 2 * MOST_SPECIALS as i128;
+    let is_a_number = meaning.is_quantity() || has_wide_range(meaning);
     // Under a scale, only 0 and patterns such as 0xFFFF are surely raw.
     let are_raw = !meaning.is_scaled()
         || meaning.offset.is_none() && choices.iter().all(|(raw, _)| *raw == 0 || *raw >= 0x7FFF);
     let are_special = is_a_number && choices.len() <= MOST_SPECIALS;
-    if !fits || !are_raw || !entry.fields.is_empty() || meaning.is_scaled() && !are_special {
+    if !fits || !are_raw || meaning.is_scaled() && !are_special {
         return keep_as_text(entry, cell);
     }
     (meaning.choices, meaning.choices_are_special) = (choices, are_special);

@@ -9,7 +9,7 @@ use crate::import::cell::order::Order;
 use crate::import::cell::values::Choices;
 use crate::import::entry::{Entry, Meaning, Shape};
 use crate::import::options::spelling;
-use crate::import::outline::{Group, Item, value_names};
+use crate::import::outline::{EnumKey, Group, Item, value_names};
 use crate::import::text::{identifier, says_the_same};
 
 impl Writer<'_> {
@@ -91,6 +91,7 @@ impl Writer<'_> {
                     .filter(|_| is_plain)
                     .map(|(low, high)| format!("{}..{}", number(low), number(high))),
             ),
+            ("lookup", lookup(meaning)),
             match meaning.choices_are_special {
                 true => (
                     "special",
@@ -102,7 +103,7 @@ impl Writer<'_> {
                 false => (
                     "enum",
                     self.enum_names
-                        .get(&meaning.choices)
+                        .get(&EnumKey::of(entry, home.is_none()))
                         .and_then(|name| text(name)),
                 ),
             },
@@ -153,6 +154,13 @@ fn write_function(entry: &Entry) -> Option<String> {
         .iter()
         .find(|&&code| code >= 15 && !codes.contains(&(code - 10)))?;
     (entry.shape.words == 1 && entry.access.writes()).then(|| format!("{{ function: {function} }}"))
+}
+
+fn lookup(meaning: &Meaning) -> Option<String> {
+    let entries: Vec<_> = (meaning.lookup.iter())
+        .map(|&(raw, value)| format!("{raw}: {}", show_number(value)))
+        .collect();
+    (!entries.is_empty()).then(|| format!("{{ {} }}", entries.join(", ")))
 }
 
 fn default(shape: Shape, meaning: &Meaning) -> Option<String> {

@@ -7,10 +7,9 @@ use std::collections::{BTreeSet, HashMap};
 use crate::import::cell::access::Access;
 use crate::import::cell::address::Number;
 use crate::import::cell::order::Order;
-use crate::import::cell::values::Choices;
 use crate::import::entry::Entry;
 use crate::import::options::{Addressing, Options, spelling};
-use crate::import::outline::{Group, Item, Outline};
+use crate::import::outline::{EnumKey, Group, Item, Outline};
 use crate::import::text::{identifier, one_line, pattern, says_the_same};
 use keys::named_values;
 
@@ -28,7 +27,7 @@ pub(super) type Lines = Vec<(String, Option<usize>)>;
 struct Writer<'a> {
     outline: &'a Outline<'a>,
     options: &'a Options,
-    enum_names: HashMap<&'a Choices, &'a str>,
+    enum_names: HashMap<EnumKey<'a>, &'a str>,
     lines: Lines,
 }
 
@@ -36,7 +35,7 @@ pub(super) fn spec(name: &str, models: &[String], outline: &Outline, options: &O
     let enum_names = outline
         .enums
         .iter()
-        .map(|(name, choices)| (*choices, name.as_str()))
+        .map(|(name, key)| (*key, name.as_str()))
         .collect();
     let mut writer = Writer {
         outline,
@@ -108,8 +107,8 @@ impl Writer<'_> {
         if !self.outline.enums.is_empty() {
             self.add("\nenums:");
         }
-        for (name, choices) in &self.outline.enums {
-            let values = named_values(choices);
+        for (name, key) in &self.outline.enums {
+            let values = named_values(key.choices);
             let line = format!("  {}: {{ {} }}", scalar(name), values.join(", "));
             if line.len() <= 100 && values.iter().all(|value| !value.ends_with('}')) {
                 self.add(&line);

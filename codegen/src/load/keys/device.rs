@@ -77,7 +77,7 @@ mapping! {
         serial: SerialSettings,
         /// The factory framing on a serial line: `rtu` (the default) or `ascii`.
         framing: Framing,
-        /// The factory unit id. 1 by default.
+        /// The factory unit id. By default 1, or the lowest of `unit_ids` if 1 is not among them.
         unit_id: Between<0, 255>,
         /// The unit ids that it can be given. `1..247` by default.
         unit_ids: Interval<i128>,

@@ -60,7 +60,7 @@ mapping! {
         words: Between<1, 65535>,
         /// The characters of a string: `latin1` (the default), `ascii` or `utf8`.
         charset: Charset,
-        /// What fills the rest of a string on a write: `nul` (the default) or `space`.
+        /// What fills the rest of a string that is written or simulated: `nul` (the default) or `space`.
         pad: Pad,
         /// Splits an integer register into named parts.
         fields: Named<'a, Section<'a, FieldKeys<'a>>>,
