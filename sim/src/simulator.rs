@@ -22,7 +22,7 @@ type Observer = Arc<dyn Fn(Event<'_>) + Send + Sync>;
 /// | `live.voltage`, `voltage` | A register; the bare name where it is unique |
 /// | `status.ready` | One field of a register |
 /// | `events.text[3]`, `parameters.long[4.2.1]` | The entry of a window with these selectors |
-/// | `starts[0].current` | One of several records in a row, counted from 0 |
+/// | `starts[1].current` | One of several records in a row, counted from 1 |
 #[derive(Clone)]
 pub struct Simulator(Arc<Shared>);
 

@@ -2,7 +2,8 @@
 
 use regsmith_codegen::live::{self, Guard, Replies};
 use regsmith_codegen::model::{
-    Device, Field, Format, ModelId, NameError, Number, RegisterId, Window, closest, parse_integer,
+    Device, Field, Format, ModelId, NameError, Number, Reference, RegisterId, closest,
+    parse_integer,
 };
 
 use super::{Codec, model};
@@ -60,14 +61,21 @@ impl Target {
     /// Resolves `[group.]register[[selectors]][.field]`. An array gives all its elements.
     pub(crate) fn parse(codec: &Codec<'_>, name: &str) -> Result<Vec<Self>> {
         let device = codec.device();
-        let (registers, selectors, field) = split(device, name)?;
+        let Reference {
+            registers,
+            index,
+            field,
+        } = device.reference(name).map_err(|error| match error {
+            NameError::Malformed(_) => Error::usage(error.to_string()),
+            _ => Error::failed(error),
+        })?;
         let targets = registers.into_iter().map(|register| {
             Ok(Self {
                 register,
                 field: field
                     .map(|field| find_field(device, register, field))
                     .transpose()?,
-                place: place(codec, register, selectors)?,
+                place: place(codec, register, index)?,
             })
         });
         targets.collect()
@@ -100,7 +108,7 @@ impl Target {
                 .iter()
                 .map(|own| value(own).unwrap_or_default())
                 .collect();
-            name += &format!("[{}]", values.join("."));
+            name += &format!("[{}]", values.join(".").trim_end_matches('.'));
         }
         name.extend(self.field(device).map(|field| format!(".{}", field.name)));
         name
@@ -121,39 +129,6 @@ impl Target {
                 model::list(device, models)
             ))
         })
-    }
-}
-
-type Parts<'a> = (Vec<RegisterId>, Option<&'a str>, Option<&'a str>);
-
-/// A name's registers, the text between its brackets, and its field.
-fn split<'a>(device: &Device, name: &'a str) -> Result<Parts<'a>> {
-    if let Some((register, rest)) = name.split_once('[') {
-        let (selectors, field) = match rest.split_once(']') {
-            Some((selectors, "")) => (selectors, None),
-            Some((selectors, field)) if field.starts_with('.') => (selectors, field.get(1..)),
-            _ => return Err(Error::usage(format!("`{name}` should look like `name[1]`"))),
-        };
-        return Ok((
-            device.find(register).map_err(Error::failed)?,
-            Some(selectors),
-            field,
-        ));
-    }
-    let (error, (register, field)) = match (device.find(name), name.rsplit_once('.')) {
-        (Ok(registers), _) => return Ok((registers, None, None)),
-        (Err(error @ NameError::Unknown { .. }), Some(parts)) => (error, parts),
-        (Err(error), _) => return Err(Error::failed(error)),
-    };
-    // Where a group and a register share a name, a slip is likelier in a register of that group.
-    let is_group = device.find_group(register).is_some();
-    match device.find(register) {
-        Ok(found) if !is_group || find_field(device, found[0], field).is_ok() => {
-            Ok((found, None, Some(field)))
-        }
-        Err(inner @ NameError::Ambiguous { .. }) if !is_group => Err(Error::failed(inner)),
-        Err(inner) if register.contains('.') => Err(Error::failed(inner)),
-        _ => Err(Error::failed(error)),
     }
 }
 
@@ -180,17 +155,11 @@ fn place(codec: &Codec<'_>, register: RegisterId, selectors: Option<&str>) -> Re
         (None, None) => Ok(Place::Direct),
         (Some(window), None) if window.count.is_some() => Ok(Place::WholeLog),
         (Some(window), selectors) => {
-            let mut texts: Vec<_> = selectors
-                .unwrap_or("")
-                .split(['.', ','])
-                .map(str::trim)
-                .collect();
-            if selectors.is_none() || !fill_in(window, &mut texts) {
-                return Err(Error::failed(needs_selectors(device, register)));
-            }
+            let texts = selectors.and_then(|index| window.selection(index));
+            let texts = texts.ok_or_else(|| Error::failed(needs_selectors(device, register)))?;
             let selected = window.select.iter().zip(texts).map(|(selector, text)| {
-                let parse = || parse_selector(codec, selector.register, text);
-                (!text.is_empty()).then(parse).transpose()
+                text.map(|text| parse_selector(codec, selector.register, text))
+                    .transpose()
             });
             selected.collect::<Result<_>>().map(Place::Entry)
         }
@@ -204,22 +173,6 @@ fn place(codec: &Codec<'_>, register: RegisterId, selectors: Option<&str>) -> Re
             )))
         }
     }
-}
-
-/// Gives each optional selector that was left out an empty text, the last ones first.
-fn fill_in(window: &Window, texts: &mut Vec<&str>) -> bool {
-    let optional: Vec<_> = (0..window.select.len())
-        .filter(|&index| window.select[index].optional)
-        .collect();
-    let left_out = window.select.len().checked_sub(texts.len());
-    let Some(kept) = left_out.and_then(|left_out| optional.len().checked_sub(left_out)) else {
-        return false;
-    };
-    optional[kept..]
-        .iter()
-        .for_each(|&index| texts.insert(index, ""));
-    let mut pairs = window.select.iter().zip(texts);
-    pairs.all(|(selector, text)| selector.optional || !text.is_empty())
 }
 
 fn parse_selector(codec: &Codec<'_>, selector: RegisterId, text: &str) -> Result<Selected> {
@@ -240,13 +193,8 @@ pub(crate) fn needs_selectors(device: &Device, register: RegisterId) -> String {
 
 /// `[menu.item]` for the data of a window, and otherwise nothing.
 pub(crate) fn selector_pattern(device: &Device, register: RegisterId) -> String {
-    let pattern = device.window_of(register).map(|window| {
-        let names: Vec<_> = window
-            .select
-            .iter()
-            .map(|own| device[own.register].name.as_str())
-            .collect();
-        format!("[{}]", names.join("."))
-    });
+    let pattern = device
+        .window_of(register)
+        .map(|window| window.pattern(device));
     pattern.unwrap_or_default()
 }

@@ -27,7 +27,7 @@ pub(crate) struct Args {
     /// Create a pseudo-terminal that clients open as a serial port
     #[arg(long, group = "place")]
     pty: bool,
-    /// [default: tcp with --tcp, otherwise the spec's]
+    /// How frames are wrapped [default: tcp with --tcp, otherwise the spec's]
     #[arg(long, value_parser = framing_parser())]
     framing: Option<Framing>,
     /// The unit id [default: the spec's]
@@ -36,7 +36,7 @@ pub(crate) struct Args {
     /// The model to play [default: the first]
     #[arg(long, value_name = "NAME")]
     model: Option<String>,
-    /// Start a register or field at this value, whatever its access and range
+    /// Start a register, field, record or window entry at this value, whatever its access and range; may be repeated
     #[arg(long, value_name = "NAME=VALUE", value_parser = split_assignment)]
     set: Vec<(String, String)>,
     /// Serial settings, such as "19200 8N2" [default: the spec's]

@@ -67,7 +67,7 @@ pub(crate) fn run(args: Args) -> Result {
         && !args.yes
         && assignments
             .iter()
-            .any(|own| hazards(device, own).next().is_some());
+            .any(|own| !device.hazards_of(own.target().register).is_empty());
     if must_ask && !(io::stdin().is_terminal() && io::stderr().is_terminal()) {
         let warnings = warnings(
             device,
@@ -134,22 +134,13 @@ fn cannot_read(device: &Device, needs: &[RegisterId], is_broadcast: bool) -> Fai
     ))
 }
 
-fn hazards<'a>(device: &'a Device, assignment: &'a Assignment) -> impl Iterator<Item = &'a str> {
-    let target = assignment.target();
-    let written = target
-        .selectors()
-        .map(|own| own.selector)
-        .chain([target.register]);
-    written.filter_map(|id| device[id].hazard.as_deref())
-}
-
 fn warnings<'a>(
     device: &Device,
     assignments: impl Iterator<Item = (&'a Assignment, String)>,
 ) -> String {
     let mut text = String::new();
     for (assignment, summary) in assignments {
-        for hazard in hazards(device, assignment) {
+        for hazard in device.hazards_of(assignment.target().register) {
             text += &format!(
                 "hazard: {}\n  {}\n",
                 printable(&summary),

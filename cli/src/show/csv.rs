@@ -29,7 +29,7 @@ fn columns(device: &Device, target: &Target) -> Vec<String> {
     match device[target.register].format {
         Format::Layout(layout) if target.field.is_none() => field_columns(&name, &device[layout]),
         Format::Records(layout, count) => (1..=count)
-            .flat_map(|record| field_columns(&format!("{name}.{record}"), &device[layout]))
+            .flat_map(|record| field_columns(&format!("{name}[{record}]"), &device[layout]))
             .collect(),
         _ => vec![name],
     }

@@ -11,7 +11,7 @@ const LONGEST_STEP: usize = 10;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Precision {
-    /// Every value has exactly this many decimals.
+    /// Every value has exactly this many decimals, as far as an `f64` can show them.
     Decimals(usize),
     /// No number of decimals is exact, but this many tell the steps apart.
     Roughly(usize),
@@ -45,10 +45,11 @@ impl Precision {
     /// The number for a program to read.
     pub(super) fn full(self, value: f64) -> String {
         match self {
-            Self::Decimals(places) => fixed(value, places),
-            Self::Roughly(_) => Self::Digits(DOUBLE_DIGITS).full(value),
-            Self::Digits(DOUBLE_DIGITS) if value.fract() == 0.0 => shortest(value),
-            Self::Digits(digits) => shortest(round(value, digits)),
+            Self::Decimals(places) if is_sound(value, places) => fixed(value, places),
+            Self::Decimals(_) | Self::Roughly(_) => Self::Digits(DOUBLE_DIGITS).full(value),
+            Self::Digits(digits) if is_sound(value, 0) => shortest(round(value, digits)),
+            // Zeros in place of the digits that were lost would pass for real ones.
+            Self::Digits(digits) => format!("{:e}", round(value, digits)),
             Self::Exact => shortest(value),
         }
     }
@@ -56,10 +57,15 @@ impl Precision {
     /// The number for a person to read.
     pub(super) fn brief(self, value: f64) -> String {
         match self {
-            Self::Roughly(places) => fixed(value, places),
+            Self::Roughly(places) if is_sound(value, places) => fixed(value, places),
             _ => self.full(value),
         }
     }
+}
+
+/// Whether an `f64` has all the digits of `value` down to this many decimal `places`.
+fn is_sound(value: f64, places: usize) -> bool {
+    value.abs() < 10_f64.powi(DOUBLE_DIGITS as i32 - places as i32)
 }
 
 fn round(value: f64, digits: usize) -> f64 {
@@ -117,9 +123,24 @@ mod tests {
             (
                 "1e-6",
                 "0",
-                123_456_789_012.1,
-                "123456789012.100000",
-                "123456789012.100000",
+                123_456_789.1,
+                "123456789.100000",
+                "123456789.100000",
+            ),
+            // 2⁵³ + 1 steps, of which an `f64` has lost the last.
+            (
+                "0.001",
+                "0",
+                9_007_199_254_740.992,
+                "9007199254740.99",
+                "9007199254740.99",
+            ),
+            (
+                "10",
+                "0",
+                90_071_992_547_409_920.0,
+                "9.00719925474099e16",
+                "9.00719925474099e16",
             ),
             ("1/3", "0", 2.0 / 3.0, "0.666666666666667", "0.67"),
         ] {

@@ -1,5 +1,6 @@
 //! `list`, `read`, `watch`, `write`, `decode` and `simulate`, run as a user runs them.
 
+mod corners;
 mod decode;
 mod links;
 mod list;

@@ -4,7 +4,7 @@ use regsmith_codegen::live::{self, Guard, parse};
 use regsmith_codegen::model::{Literal, LiteralKind, RegisterId};
 
 use super::Machine;
-use super::name::{Target, pattern};
+use super::name::Target;
 use super::window::{Key, log_indices};
 use crate::{Error, Value};
 
@@ -119,10 +119,10 @@ impl Machine {
     ) -> Result<Option<Key>, Error> {
         match self.device().window_of(id) {
             Some(window) if key.is_none() => {
-                let pattern = pattern(self.device(), window);
+                let pattern = window.pattern(self.device());
                 Err(Error::about(
                     name,
-                    format!("add {pattern} to say which entry"),
+                    format!("add `{pattern}` to say which entry"),
                 ))
             }
             _ => Ok(key),

@@ -1,6 +1,8 @@
 //! From a name such as `parameters.long[4.2.1]` or `status.ready` to what it stands for.
 
-use regsmith_codegen::model::{Device, Format, RegisterId, Window, closest, parse_integer};
+use regsmith_codegen::model::{
+    Device, Format, Reference, Register, RegisterId, Window, closest, parse_integer,
+};
 
 use super::Machine;
 use super::window::Key;
@@ -11,7 +13,7 @@ pub(super) struct Target<'a> {
     pub(super) registers: Vec<RegisterId>,
     /// Which entry of a window.
     pub(super) key: Option<Key>,
-    /// Which of several records in a row.
+    /// Which of several records in a row, from 0.
     pub(super) record: Option<usize>,
     pub(super) field: Option<&'a str>,
 }
@@ -20,7 +22,11 @@ impl Machine {
     pub(super) fn resolve<'a>(&self, name: &'a str) -> Result<Target<'a>, Error> {
         let device = self.device();
         let fail = |problem: String| Error::about(name, problem);
-        let (registers, index, field) = split(device, name)?;
+        let Reference {
+            registers,
+            index,
+            field,
+        } = device.reference(name).map_err(Error::new)?;
         let id = registers[0];
         if !device[id].models.contains(self.model) {
             let model = &device[self.model].name;
@@ -34,15 +40,18 @@ impl Machine {
                 (Some(key(device, window, index).map_err(fail)?), None)
             }
             (Some(index), _, &Format::Records(_, count)) => {
-                let record = index.parse().ok().filter(|&record| record < count);
-                let numbers = || fail(format!("its records are numbered 0 to {}", count - 1));
-                (None, Some(record.ok_or_else(numbers)?))
+                let number = index
+                    .parse()
+                    .ok()
+                    .filter(|number| (1..=count).contains(number));
+                let numbers = || fail(format!("its records are numbered 1 to {count}"));
+                (None, Some(number.ok_or_else(numbers)? - 1))
             }
             (Some(_), ..) => {
                 return Err(fail("only windows and records take an index".into()));
             }
             (None, _, Format::Records(..)) if field.is_some() => {
-                return Err(fail("say which record, as in `name[0].field`".into()));
+                return Err(fail("say which record, as in `name[1].field`".into()));
             }
             (None, ..) => (None, None),
         };
@@ -52,30 +61,6 @@ impl Machine {
             record,
             field,
         })
-    }
-}
-
-type Parts<'a> = (Vec<RegisterId>, Option<&'a str>, Option<&'a str>);
-
-/// The registers, the text between the brackets, and the field.
-fn split<'a>(device: &Device, name: &'a str) -> Result<Parts<'a>, Error> {
-    let find = |name| device.find(name).map_err(Error::new);
-    if let Some((register, rest)) = name.split_once('[') {
-        let (index, field) = match rest.split_once("].") {
-            Some((index, field)) => (Some(index), Some(field)),
-            None => (rest.strip_suffix(']'), None),
-        };
-        let index = index.ok_or_else(|| Error::about(name, "expected `name[index]`"))?;
-        return Ok((find(register)?, Some(index), field));
-    }
-    match (find(name), name.rsplit_once('.')) {
-        (Ok(registers), _) => Ok((registers, None, None)),
-        (Err(error), Some((register, field))) => match find(register) {
-            Ok(registers) => Ok((registers, None, Some(field))),
-            Err(_) if device.find_group(register).is_some() => Err(error),
-            Err(inner) => Err(if register.contains('.') { inner } else { error }),
-        },
-        (Err(error), None) => Err(error),
     }
 }
 
@@ -93,35 +78,19 @@ fn check_field(device: &Device, id: RegisterId, field: &str) -> Result<(), Strin
 }
 
 fn key(device: &Device, window: &Window, index: &str) -> Result<Key, String> {
-    let mut values = index.split(['.', ',']).map(str::trim);
-    let required = window.select.iter().filter(|it| !it.optional).count();
-    let mut spare = (values.clone().count().checked_sub(required))
-        .filter(|spare| required + spare <= window.select.len())
-        .ok_or_else(|| format!("expected {}", pattern(device, window)))?;
-    let mut key = Key::new();
-    for selector in &window.select {
-        let is_left_out = selector.optional && spare == 0;
-        let text = if is_left_out { None } else { values.next() }.unwrap_or_default();
-        spare = spare.saturating_sub(selector.optional.into());
-        if selector.optional && text.is_empty() {
-            key.push(None);
-            continue;
-        }
-        let register = &device[selector.register];
+    let texts = window.selection(index);
+    let texts = texts.ok_or_else(|| format!("expected `{}`", window.pattern(device)))?;
+    let value = |register: &Register, text| {
         let range = register.format.number().and_then(|number| number.raw_range);
         let (low, high) = range.unwrap_or((0, u16::MAX.into()));
-        let value = parse_integer(text)
-            .filter(|value| (low..=high).contains(value))
-            .ok_or_else(|| format!("`{}` is a number from {low} to {high}", register.name))?;
-        key.push(Some(value as u16));
-    }
-    Ok(key)
-}
-
-/// How an entry of a window is named, such as `[menu.parameter]`.
-pub(super) fn pattern(device: &Device, window: &Window) -> String {
-    let names: Vec<_> = (window.select.iter())
-        .map(|selector| &*device[selector.register].name)
-        .collect();
-    format!("`[{}]`", names.join("."))
+        let value = parse_integer(text).filter(|value| (low..=high).contains(value));
+        let value = value.map(|value| value as u16);
+        value.ok_or_else(|| format!("`{}` is a number from {low} to {high}", register.name))
+    };
+    (window.select.iter().zip(texts))
+        .map(|(selector, text)| {
+            text.map(|text| value(&device[selector.register], text))
+                .transpose()
+        })
+        .collect()
 }

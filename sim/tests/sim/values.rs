@@ -70,7 +70,7 @@ fn values_are_set_as_typed_and_reach_the_wire() {
     sim.set("live.status.ready", true).unwrap();
     sim.set("tag", "ABC").unwrap();
     sim.set("relay_2", 9).unwrap();
-    sim.set("starts[1].amps", 0x22).unwrap();
+    sim.set("starts[2].amps", 0x22).unwrap();
     sim.set_words("ratio", &[0x077A, 0x429B]).unwrap();
     let words = [0xFFFF, 0x11, 0x4142, 0x4300, 0, 9, 0, 0x22, 0x077A, 0x429B];
     assert_eq!(read(&sim, 0, 10).unwrap(), words);
@@ -78,7 +78,7 @@ fn values_are_set_as_typed_and_reach_the_wire() {
     assert_eq!(sim.get("volts").unwrap(), -0.1);
     assert_eq!(sim.get("status.stage").unwrap(), "ramp");
     assert_eq!(sim.get("status.ready").unwrap(), true);
-    assert_eq!(sim.get("starts[1].amps").unwrap(), 0x22);
+    assert_eq!(sim.get("starts[2].amps").unwrap(), 0x22);
     assert_eq!(sim.get("ratio").unwrap(), 77.5146);
     assert_eq!(sim.words("tag").unwrap(), [0x4142, 0x4300]);
     assert_eq!(
@@ -99,10 +99,11 @@ fn a_bad_name_or_value_says_why_and_changes_nothing() {
         ("volts", "1e30", "out of range"),
         ("volts", "NaN", "not a number"),
         ("volts[1]", "1", "take an index"),
-        ("volts[", "1", "expected `name[index]`"),
+        ("volts[", "1", "should look like `name[1]`"),
         ("tag", "too long", "longer than the register"),
         ("relay", "1", "`relay_1`"),
-        ("starts[2].amps", "1", "0 to 1"),
+        ("starts[0].amps", "1", "1 to 2"),
+        ("starts[3].amps", "1", "1 to 2"),
         ("starts.amps", "1", "which record"),
         ("twice", "1", "derived from live.volts"),
         ("", "", "nothing is called"),
