@@ -2,6 +2,8 @@
 
 mod diagnostics;
 mod files;
+#[cfg(feature = "schema")]
+mod frozen;
 mod limits;
 mod meaning;
 mod mutations;
