@@ -33,7 +33,7 @@ fn addresses_follow_their_convention_and_keep_their_style() {
         ("modicon", "39999", Table::Input, 9998, "310000"),
         ("modicon", "408193", Table::Holding, 8192, "408194"),
         ("one-based", "01FFH", Table::Holding, 510, "0200H"),
-        ("one-based", "1e3", Table::Holding, 9, "011"),
+        ("one-based", "010", Table::Holding, 9, "011"),
         ("wire", "0x00a9", Table::Holding, 169, "0x00aa"),
         ("wire", "0B00h", Table::Holding, 2816, "0B01h"),
         ("wire", "40004", Table::Holding, 40004, "40005"),
