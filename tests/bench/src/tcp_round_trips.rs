@@ -6,6 +6,7 @@ use std::net::{SocketAddr, TcpListener, TcpStream};
 use std::thread;
 
 use regsmith_runtime::{AsyncLink, Bus, Link, Reply, Request, Table};
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio_modbus::client::Reader;
 
 use crate::Outcome;
@@ -85,6 +86,18 @@ fn measure() -> Outcome {
             }
         });
     };
+    let mut stream = runtime.block_on(tokio::net::TcpStream::connect(address))?;
+    stream.set_nodelay(true)?;
+    let mut bare_on_tokio = |times| {
+        runtime.block_on(async {
+            let mut reply = [0; REPLY_LENGTH + 1];
+            for _ in 0..times {
+                stream.write_all(&REQUEST).await.unwrap();
+                // Room for more than the reply tells tokio that the socket is drained.
+                assert_eq!(stream.read(&mut reply).await.unwrap(), REPLY_LENGTH);
+            }
+        });
+    };
     let mut context =
         runtime.block_on(tokio_modbus::client::tcp::connect_slave(address, 1.into()))?;
     let mut peer = |times| {
@@ -100,7 +113,7 @@ fn measure() -> Outcome {
         });
     };
 
-    let mut contenders: [Contender<'_>; 4] = [&mut bare, &mut blocking, &mut on_tokio, &mut peer];
+    let mut contenders: [Contender<'_>; 5] = [&mut bare, &mut blocking, &mut bare_on_tokio, &mut on_tokio, &mut peer];
     let allocations = contenders.each_mut().map(|contender| {
         contender(100);
         allocation_counter::measure(|| contender(1000)).count_total as f64 / 1000.0
@@ -108,7 +121,7 @@ fn measure() -> Outcome {
     let rounds = race(301, 200, contenders);
 
     println!("TCP round trips on loopback, both ends on one core");
-    let names = ["bare socket", "regsmith", "regsmith, tokio", "tokio-modbus"];
+    let names = ["bare socket", "regsmith", "tokio's socket", "regsmith, tokio", "tokio-modbus"];
     for (index, (name, allocations)) in names.iter().zip(allocations).enumerate() {
         let (micros, speed) = (rounds.nanos(index) / 1000.0, rounds.speed(index, 0));
         println!(
