@@ -108,7 +108,11 @@ impl Emitter<'_> {
         };
 
         out.gap();
-        out.line(format_args!("/// Reads the whole group, in {requests}."));
+        let what = match group.window {
+            Some(_) => "the group without the entries of its window",
+            None => "the whole group",
+        };
+        out.line(format_args!("/// Reads {what}, in {requests}."));
         let scope = self.scope(Some(id), group.models);
         out.nest(
             format_args!(
