@@ -172,9 +172,9 @@ pub mod about {
         /// The fields of `status`.
         pub struct Status: u8 {
             /// Ready. A bool in bit 0.
-            ready, READY: bool = rt::field("status.ready", rt::Unsigned).with(&[rt::Bits(0, 0)]),
+            ready, READY: bool = rt::bits("status.ready", rt::Unsigned, 0, 0),
             /// Alarm. A bool in bit 2.
-            alarm, ALARM: bool = rt::field("status.alarm", rt::Unsigned).with(&[rt::Bits(2, 2)]),
+            alarm, ALARM: bool = rt::bits("status.alarm", rt::Unsigned, 2, 2),
         }
     }
 }
@@ -206,7 +206,7 @@ pub mod live {
 
     /// Power (W).
     ///
-    /// Address 30004 (input 3 on the wire), i32. Value = raw × 0.01. Raw 0x80000000 means no
+    /// Address 30004 (input 3 on the wire), i32, ABCD. Value = raw × 0.01. Raw 0x80000000 means no
     /// value.
     #[doc(alias("30004"))]
     pub const POWER: rt::Register<super::Frozen, Option<f64>, rt::R, i32> =
@@ -457,8 +457,8 @@ pub mod settings {
     /// when stopped.
     #[doc(alias("40001"))]
     pub const RATED: rt::Register<super::Frozen, u16, rt::RW> =
-        rt::Register::new(&rt::holding("settings.rated", 0, 1, rt::Unsigned).with(&[
-            rt::Range(1, 1600), rt::Write(6, 0),
+        rt::Register::new(&rt::holding("settings.rated", 0, 1, rt::Unsigned).write(6, 0).with(&[
+            rt::Range(1, 1600),
         ]));
 
     /// Limit (A).
@@ -467,11 +467,10 @@ pub mod settings {
     /// Default 30.
     #[doc(alias("40002"))]
     pub const LIMIT: rt::Register<super::Frozen, f64, rt::RW> =
-        rt::Register::new(&rt::holding("settings.limit", 1, 1, rt::Unsigned).with(&[
+        rt::Register::new(&rt::holding("settings.limit", 1, 1, rt::Unsigned).write(6, 1).with(&[
             rt::ScaledBy(rt::Expr::new(&[rt::Op::Input(RATED.def()), rt::Op::Const(200, 1),
             rt::Op::Div])), rt::Range(120, 300), rt::Reads(&[rt::span(3, 0, 2)]),
             rt::ReadsBeforeWrite(&[rt::span(3, 0, 1)]), rt::Together(rt::span(3, 0, 2)),
-            rt::Write(6, 1),
         ]));
 
     /// Delay (s).
@@ -479,8 +478,8 @@ pub mod settings {
     /// Address 40003 (holding 2 on the wire), u16. Range 0 to 99. Default off.
     #[doc(alias("40003"))]
     pub const DELAY: rt::Register<super::Frozen, Delay, rt::RW> =
-        rt::Register::new(&rt::holding("settings.delay", 2, 1, rt::Unsigned).with(&[
-            rt::Range(0, 99), rt::Special(&[100]), rt::Write(6, 2),
+        rt::Register::new(&rt::holding("settings.delay", 2, 1, rt::Unsigned).write(6, 2).with(&[
+            rt::Range(0, 99), rt::Special(&[100]),
         ]));
 
     /// Ramp (s).
@@ -489,8 +488,8 @@ pub mod settings {
     /// Default 2.5.
     #[doc(alias("40004"))]
     pub const RAMP: rt::Register<super::Frozen, Option<f64>, rt::RW> =
-        rt::Register::new(&rt::holding("settings.ramp", 3, 1, rt::Unsigned).with(&[
-            rt::Lookup(&[(1, 1, 2), (2, 5, 2), (3, 10, 1)]), rt::Write(6, 3),
+        rt::Register::new(&rt::holding("settings.ramp", 3, 1, rt::Unsigned).write(6, 3).with(&[
+            rt::Lookup(&[(1, 1, 2), (2, 5, 2), (3, 10, 1)]),
         ]));
 
     /// Warm (°C).
@@ -498,8 +497,8 @@ pub mod settings {
     /// Address 40005 (holding 4 on the wire), u16. Value = raw × 0.5 - 40. Default 20.
     #[doc(alias("40005"))]
     pub const WARM: rt::Register<super::Frozen, f64, rt::RW> =
-        rt::Register::new(&rt::holding("settings.warm", 4, 1, rt::Unsigned).with(&[
-            rt::Scale(1, 2), rt::Offset(-40, 1), rt::Write(6, 4),
+        rt::Register::new(&rt::holding("settings.warm", 4, 1, rt::Unsigned).write(6, 4).with(&[
+            rt::Scale(1, 2), rt::Offset(-40, 1),
         ]));
 
     /// Low.
@@ -507,9 +506,7 @@ pub mod settings {
     /// Address 40006 (holding 5 on the wire), u16 in bits 0 to 7. Default 7.
     #[doc(alias("40006"))]
     pub const LOW: rt::Register<super::Frozen, u16, rt::RW> =
-        rt::Register::new(&rt::holding("settings.low", 5, 1, rt::Unsigned).with(&[
-            rt::Bits(0, 7), rt::Write(6, 5),
-        ]));
+        rt::Register::new(&rt::holding("settings.low", 5, 1, rt::Unsigned).bits(0, 7).write(6, 5));
 
     /// Whole.
     ///
@@ -523,8 +520,8 @@ pub mod settings {
     /// Address 40007 (holding 6 on the wire), Latin-1 text, 4 words of one byte. Default Ä1.
     #[doc(alias("40007"))]
     pub const TAG: rt::Register<super::Frozen, rt::Text<8>, rt::RW, ()> =
-        rt::Register::new(&rt::holding("settings.tag", 6, 4, rt::WideText(rt::Charset::Latin1)).with(&[
-            rt::SpacePadded, rt::Write(16, 6),
+        rt::Register::new(&rt::holding("settings.tag", 6, 4, rt::WideText(rt::Charset::Latin1)).write(16, 6).with(&[
+            rt::SpacePadded,
         ]));
 
     /// Note.
@@ -532,36 +529,28 @@ pub mod settings {
     /// Address 40011 (holding 10 on the wire), UTF-8 text, 2 words. Default €.
     #[doc(alias("40011"))]
     pub const NOTE: rt::Register<super::Frozen, rt::Text<4>, rt::RW, ()> =
-        rt::Register::new(&rt::holding("settings.note", 10, 2, rt::PackedText(rt::Charset::Utf8)).with(&[
-            rt::Write(16, 10),
-        ]));
+        rt::Register::new(&rt::holding("settings.note", 10, 2, rt::PackedText(rt::Charset::Utf8)).write(16, 10));
 
     /// Host.
     ///
     /// Address 40013 (holding 12 on the wire), IPv4 address, CDAB. Default 192.0.2.1.
     #[doc(alias("40013"))]
     pub const HOST: rt::Register<super::Frozen, rt::Ipv4Addr, rt::RW, u32> =
-        rt::Register::new(&rt::holding("settings.host", 12, 2, rt::Unsigned).order(rt::Order::Cdab).with(&[
-            rt::Write(16, 12),
-        ]));
+        rt::Register::new(&rt::holding("settings.host", 12, 2, rt::Unsigned).write(16, 12).order(rt::Order::Cdab));
 
     /// Relay 3.
     ///
     /// Label K3. Address 40015 (holding 14 on the wire), bool. Default true.
     #[doc(alias("40015", "K3"))]
     pub const RELAY_3: rt::Register<super::Frozen, bool, rt::RW> =
-        rt::Register::new(&rt::holding("settings.relay_3", 14, 1, rt::Unsigned).with(&[
-            rt::Write(6, 14),
-        ]));
+        rt::Register::new(&rt::holding("settings.relay_3", 14, 1, rt::Unsigned).write(6, 14));
 
     /// Relay 4.
     ///
     /// Label K4. Address 40016 (holding 15 on the wire), bool. Default false.
     #[doc(alias("40016", "K4"))]
     pub const RELAY_4: rt::Register<super::Frozen, bool, rt::RW> =
-        rt::Register::new(&rt::holding("settings.relay_4", 15, 1, rt::Unsigned).with(&[
-            rt::Write(6, 15),
-        ]));
+        rt::Register::new(&rt::holding("settings.relay_4", 15, 1, rt::Unsigned).write(6, 15));
 
     /// All of [`const@RELAY_3`] to [`const@RELAY_4`].
     pub const RELAY: rt::Array<rt::Register<super::Frozen, bool, rt::RW>, 2, 2> = rt::Array::new(
@@ -576,9 +565,7 @@ pub mod settings {
     /// ramp, step = 1, spare = 2.
     #[doc(alias("40017"))]
     pub const OPTIONS: rt::Register<super::Frozen, Options, rt::RW> =
-        rt::Register::new(&rt::holding("settings.options", 16, 1, rt::Unsigned).with(&[
-            rt::Write(6, 16),
-        ]));
+        rt::Register::new(&rt::holding("settings.options", 16, 1, rt::Unsigned).write(6, 16));
 
     /// Reads the whole group, in one request.
     pub const ALL: rt::Group<super::Frozen, Settings> = rt::Group::new("settings", &[
@@ -619,22 +606,20 @@ pub mod settings {
         /// The fields of `options`.
         pub struct Options: u16 {
             /// Boost. A bool in bit 0.
-            boost, BOOST: bool = rt::field("options.boost", rt::Unsigned).with(&[rt::Bits(0, 0)]),
+            boost, BOOST: bool = rt::bits("options.boost", rt::Unsigned, 0, 0),
             /// Stage. A u8 in bits 1 to 2.
-            stage, STAGE: OptionsStage = rt::field("options.stage", rt::Unsigned).with(&[
-                rt::Bits(1, 2),
-            ]),
+            stage, STAGE: OptionsStage = rt::bits("options.stage", rt::Unsigned, 1, 2),
             /// Step. A u8 in bits 3 to 4. Values: raw 0 → 1, 1 → 2. Range raw 0 to 1.
-            step, STEP: Option<f64> = rt::field("options.step", rt::Unsigned).with(&[
-                rt::Bits(3, 4), rt::Lookup(&[(0, 1, 1), (1, 2, 1)]), rt::Range(0, 1),
+            step, STEP: Option<f64> = rt::bits("options.step", rt::Unsigned, 3, 4).with(&[
+                rt::Lookup(&[(0, 1, 1), (1, 2, 1)]), rt::Range(0, 1),
             ]),
             /// Spare. A u8 in bits 5 to 6. Raw 0x0003 means no value.
-            spare, SPARE: Option<u8> = rt::field("options.spare", rt::Unsigned).with(&[
-                rt::Bits(5, 6), rt::Missing(&[0x0003]),
+            spare, SPARE: Option<u8> = rt::bits("options.spare", rt::Unsigned, 5, 6).with(&[
+                rt::Missing(&[0x0003]),
             ]),
             /// Trim. A i8 sign and magnitude in bits 8 to 15. Range -20 to 20.
-            trim, TRIM: OptionsTrim = rt::field("options.trim", rt::SignMagnitude).with(&[
-                rt::Bits(8, 15), rt::Range(-20, 20), rt::Special(&[127]),
+            trim, TRIM: OptionsTrim = rt::bits("options.trim", rt::SignMagnitude, 8, 15).with(&[
+                rt::Range(-20, 20), rt::Special(&[127]),
             ]),
         }
     }
@@ -679,7 +664,7 @@ pub mod control {
     /// Address 00001 (coil 0 on the wire), bool.
     #[doc(alias("00001"))]
     pub const RUN: rt::Register<super::Frozen, bool, rt::RW> =
-        rt::Register::new(&rt::coil("control.run", 0).with(&[rt::Write(15, 0)]));
+        rt::Register::new(&rt::coil("control.run", 0).write(15, 0));
 
     /// Door.
     ///
@@ -694,8 +679,8 @@ pub mod control {
     /// write sends 0x00BB for 0, 0x00AA for 1.
     #[doc(alias("30601", "40601"))]
     pub const REMOTE: rt::Register<super::Frozen, bool, rt::RW> =
-        rt::Register::new(&rt::input("control.remote", 600, 1, rt::Unsigned).with(&[
-            rt::Write(6, 600), rt::WriteValues(&[(0, 187), (1, 170)]),
+        rt::Register::new(&rt::input("control.remote", 600, 1, rt::Unsigned).write(6, 600).with(&[
+            rt::WriteValues(&[(0, 187), (1, 170)]),
         ]));
 
     /// Save.
@@ -703,8 +688,8 @@ pub mod control {
     /// Address 40602 (holding 601 on the wire), u16. A write of raw 4 gets no reply.
     #[doc(alias("40602"))]
     pub const SAVE: rt::Register<super::Frozen, Save, rt::W> =
-        rt::Register::new(&rt::holding("control.save", 601, 1, rt::Unsigned).with(&[
-            rt::Write(6, 601), rt::NoReplyFor(&[4]), rt::Pause(3),
+        rt::Register::new(&rt::holding("control.save", 601, 1, rt::Unsigned).write(6, 601).with(&[
+            rt::NoReplyFor(&[4]), rt::Pause(3),
         ]));
 
     /// Sleep.
@@ -712,8 +697,8 @@ pub mod control {
     /// Address 40603 (holding 602 on the wire), u16. A write gets no reply.
     #[doc(alias("40603"))]
     pub const SLEEP: rt::Register<super::Frozen, u16, rt::W> =
-        rt::Register::new(&rt::holding("control.sleep", 602, 1, rt::Unsigned).with(&[
-            rt::Write(6, 602), rt::NoReply,
+        rt::Register::new(&rt::holding("control.sleep", 602, 1, rt::Unsigned).write(6, 602).with(&[
+            rt::NoReply,
         ]));
 
     /// Reads the whole group, in 3 requests.
@@ -765,8 +750,8 @@ pub mod events {
     /// Address 40701 (holding 700 on the wire), u16. Range 0 to 249.
     #[doc(alias("40701"))]
     pub const INDEX: rt::Register<super::Frozen, u16, rt::W> =
-        rt::Register::new(&rt::holding("events.index", 700, 1, rt::Unsigned).with(&[
-            rt::Range(0, 249), rt::Write(6, 700),
+        rt::Register::new(&rt::holding("events.index", 700, 1, rt::Unsigned).write(6, 700).with(&[
+            rt::Range(0, 249),
         ]));
 
     /// Text.
@@ -813,18 +798,14 @@ pub mod menu {
     /// Address 40801 (holding 800 on the wire), u16.
     #[doc(alias("40801"))]
     pub const PAGE: rt::Register<super::Frozen, u16, rt::RW> =
-        rt::Register::new(&rt::holding("menu.page", 800, 1, rt::Unsigned).with(&[
-            rt::Write(6, 800),
-        ]));
+        rt::Register::new(&rt::holding("menu.page", 800, 1, rt::Unsigned).write(6, 800));
 
     /// Line.
     ///
     /// Address 40802 (holding 801 on the wire), u16.
     #[doc(alias("40802"))]
     pub const LINE: rt::Register<super::Frozen, u16, rt::RW> =
-        rt::Register::new(&rt::holding("menu.line", 801, 1, rt::Unsigned).with(&[
-            rt::Write(6, 801),
-        ]));
+        rt::Register::new(&rt::holding("menu.line", 801, 1, rt::Unsigned).write(6, 801));
 
     /// Value.
     ///
@@ -836,7 +817,7 @@ pub mod menu {
     }
 
     const VALUE: &rt::Def<'static> =
-        &rt::holding("menu.value", 802, 1, rt::Signed).side_effects().with(&[rt::Write(6, 802)]);
+        &rt::holding("menu.value", 802, 1, rt::Signed).side_effects().write(6, 802);
 
     /// Reads the whole group, in one request.
     pub const ALL: rt::Group<super::Frozen, Menu> = rt::Group::new("menu", &[

@@ -1,10 +1,12 @@
-//! The drivers that ship, the simulator's controls, and the errors that a program tells apart.
+//! The drivers that ship: every name in `names.txt`, and some of them at work.
 
 use regsmith_devices::{esr, rgk, rsgd, v5};
 use regsmith_runtime::{Client, Error, Exception, LinkError, Request, Unsupported, ValueErrorKind};
 use regsmith_sim::{Fault, Simulator, Spec};
 
-type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+use crate::Outcome;
+
+include!(concat!(env!("OUT_DIR"), "/names.rs"));
 
 fn spec(name: &str) -> Outcome<Spec> {
     let (_, text) = regsmith_devices::SPECS
@@ -99,7 +101,7 @@ fn generating_set() -> Outcome {
     Ok(())
 }
 
-fn main() -> Outcome {
+pub fn run() -> Outcome {
     soft_starter()?;
     without_a_link()?;
     generating_set()

@@ -1,17 +1,14 @@
 //! The format 1 spec keeps its meaning: through a build script, the macro and committed code.
 
-use std::error::Error;
-
-mod built {
-    regsmith_runtime::include_drivers!();
-}
+use crate::support::simulator;
+use crate::{Outcome, built};
 
 mod expanded {
     regsmith_macros::driver!("format-1.yaml");
 }
 
 /// What the first release's `regsmith generate --rust` wrote.
-#[path = "../committed"]
+#[path = "../../committed"]
 mod committed {
     pub mod frozen;
 }
@@ -19,7 +16,6 @@ mod committed {
 macro_rules! exercise {
     ($origin:ident) => {{
         use regsmith_runtime::{Client, Family, Framing};
-        use regsmith_sim::{Simulator, Spec};
         use $origin::frozen::settings::{Delay, Options, OptionsStage, OptionsTrim};
         use $origin::frozen::*;
 
@@ -30,7 +26,7 @@ macro_rules! exercise {
             Some(1500)
         );
 
-        let sim = Simulator::for_model(&Spec::load("format-1.yaml")?, "large")?;
+        let sim = simulator()?;
         let mut any = Client::<Frozen, _>::new(sim.link(), 5);
         assert_eq!(any.read(MODEL)?, Model::Large);
         let mut device = any.into_model(Large);
@@ -107,7 +103,7 @@ macro_rules! exercise {
     }};
 }
 
-fn main() -> Result<(), Box<dyn Error>> {
+pub fn run() -> Outcome {
     exercise!(built);
     exercise!(expanded);
     exercise!(committed);
