@@ -13,6 +13,8 @@ rt::device! {
     /// 7, 8, 15, 16, 17. A request reads up to 40 registers of one group. Pauses 1 ms after each
     /// request. Pauses 2 ms after a write. Takes broadcast writes at unit 0. Addresses in these
     /// docs follow the modicon convention. Source: An invented manual.
+    ///
+    /// **Erratum** (Cover): The edition is wrong. Here: The second.
     pub struct Frozen: Frozen, 0x3 =
         rt::Profile::new(&[1, 2, 3, 4, 5, 6, 7, 8, 15, 16, 17], rt::Framing::Ascii, 5)
             .serial(rt::SerialSettings::new(19200, 7, rt::Parity::Even, 2))
@@ -75,6 +77,77 @@ rt::fields! {
     }
 }
 
+rt::fields! {
+    /// The fields of `reading`.
+    pub struct Reading: [u8; 56] {
+        /// State. A u8 in byte 0.
+        state, STATE: State = rt::field("reading.state", rt::Unsigned).with(&[
+            rt::BigEndian(0, 0, 0, 7),
+        ]),
+        /// Mode. A u8 in bits 0 to 3 of byte 1.
+        mode, MODE: ReadingMode = rt::field("reading.mode", rt::Unsigned).with(&[
+            rt::BigEndian(1, 1, 0, 3),
+        ]),
+        /// Armed. A bool in bit 7 of byte 1.
+        armed, ARMED: bool = rt::field("reading.armed", rt::Unsigned).with(&[
+            rt::BigEndian(1, 1, 7, 7),
+        ]),
+        /// Trim. A i8 sign and magnitude in byte 2. Range -20 to 20.
+        trim, TRIM: i8 = rt::field("reading.trim", rt::SignMagnitude).with(&[
+            rt::BigEndian(2, 2, 0, 7), rt::Range(-20, 20),
+        ]),
+        /// Ramp. A u8 in byte 3. Values: raw 1 → 0.5, 2 → 2.5, 3 → 10. Range raw 1 to 3.
+        ramp, RAMP: Option<f64> = rt::field("reading.ramp", rt::Unsigned).with(&[
+            rt::BigEndian(3, 3, 0, 7), rt::Lookup(&[(1, 1, 2), (2, 5, 2), (3, 10, 1)]),
+            rt::Range(1, 3),
+        ]),
+        /// Year. A u16 BCD in bytes 4 to 5. Raw 0xFFFF means no value.
+        year, YEAR: Option<u16> = rt::field("reading.year", rt::Bcd).with(&[
+            rt::BigEndian(4, 5, 0, 15), rt::Missing(&[0xFFFF]),
+        ]),
+        /// Heat. A i16 in bytes 6 to 7 (little-endian).
+        heat, HEAT: ReadingHeat = rt::field("reading.heat", rt::Signed).with(&[
+            rt::LittleEndian(6, 7, 0, 15), rt::Special(&[32768]),
+        ]),
+        /// Starts. A u32 modulo 10000 in bytes 8 to 11.
+        starts, STARTS: u32 = rt::field("reading.starts", rt::Mod10k).with(&[
+            rt::BigEndian(8, 11, 0, 31),
+        ]),
+        /// Power. A i32 in bytes 12 to 15.
+        power, POWER: i32 = rt::field("reading.power", rt::Signed).with(&[
+            rt::BigEndian(12, 15, 0, 31),
+        ]),
+        /// Three. A u48 in bytes 16 to 21.
+        three, THREE: u64 = rt::field("reading.three", rt::Unsigned).with(&[
+            rt::BigEndian(16, 21, 0, 47),
+        ]),
+        /// Count. A u64 in bytes 22 to 29.
+        count, COUNT: u64 = rt::field("reading.count", rt::Unsigned).with(&[
+            rt::BigEndian(22, 29, 0, 63),
+        ]),
+        /// Signed. A i64 in bytes 30 to 37 (little-endian).
+        signed, SIGNED: i64 = rt::field("reading.signed", rt::Signed).with(&[
+            rt::LittleEndian(30, 37, 0, 63),
+        ]),
+        /// Single. A f32 in bytes 38 to 41.
+        single, SINGLE: f32 = rt::field("reading.single", rt::Float).with(&[
+            rt::BigEndian(38, 41, 0, 31),
+        ]),
+        /// Double. A f64 in bytes 42 to 49.
+        double, DOUBLE: f64 = rt::field("reading.double", rt::Float).with(&[
+            rt::BigEndian(42, 49, 0, 63),
+        ]),
+        /// Split. A u16 in bits 8 to 11 of bytes 50 to 51, then byte 52.
+        split, SPLIT: u16 = rt::field("reading.split", rt::Unsigned).with(&[
+            rt::BigEndian(50, 51, 8, 11), rt::BigEndian(52, 52, 0, 7),
+        ]),
+        /// Last. A u8 in byte 53. Values: raw 7 → 0.25.
+        last, LAST: Option<f64> = rt::field("reading.last", rt::Unsigned).with(&[
+            rt::BigEndian(53, 53, 0, 7), rt::Lookup(&[(7, 1, 4)]),
+        ]),
+    }
+}
+
 rt::enumeration! {
     /// The values of `state`.
     pub enum State: u16 {
@@ -84,6 +157,24 @@ rt::enumeration! {
         Running = 1 => "running",
         /// Tripped. Raw value 2.
         Tripped = 2 => "tripped",
+    }
+}
+
+rt::enumeration! {
+    /// The values of `mode`.
+    pub enum ReadingMode: u16 {
+        /// Off. Raw value 0.
+        Off = 0 => "off",
+        /// It decides. Raw value 1.
+        Auto = 1 => "auto",
+    }
+}
+
+rt::special! {
+    /// The values of `heat`.
+    pub enum ReadingHeat: i16 {
+        /// No sensor. Raw value 32768.
+        Open = 32768 => "open",
     }
 }
 
@@ -770,7 +861,7 @@ pub mod events {
     pub const ALL_ENTRIES: rt::Log<super::Frozen, rt::Text<40>> =
         rt::Log::new(STORED.def(), INDEX.def(), TEXT, 0).advancing();
 
-    /// Reads the whole group, in one request.
+    /// Reads the group without the entries of its window, in one request.
     pub const ALL: rt::Group<super::Frozen, Events> = rt::Group::new("events", &[
         (0x3, &[rt::span(4, 700, 1)]),
     ]);
@@ -819,7 +910,7 @@ pub mod menu {
     const VALUE: &rt::Def<'static> =
         &rt::holding("menu.value", 802, 1, rt::Signed).side_effects().write(6, 802);
 
-    /// Reads the whole group, in one request.
+    /// Reads the group without the entries of its window, in one request.
     pub const ALL: rt::Group<super::Frozen, Menu> = rt::Group::new("menu", &[
         (0x3, &[rt::span(3, 800, 2)]),
     ]);
@@ -831,6 +922,630 @@ pub mod menu {
             page: u16 = PAGE,
             /// Line. See [`const@LINE`].
             line: u16 = LINE,
+        }
+    }
+}
+
+/// Kinds.
+#[rustfmt::skip]
+#[allow(dead_code, clippy::approx_constant, clippy::disallowed_names, clippy::module_inception)]
+pub mod kinds {
+    use super::rt;
+
+    /// Reading.
+    ///
+    /// Address 301001 (input 1000 on the wire), record, 28 words.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301001"))]
+    pub const READING: rt::Register<super::Frozen, super::Reading, rt::R, ()> =
+        rt::Register::new(&rt::input("kinds.reading", 1000, 28, rt::Unsigned));
+
+    /// Gauge.
+    ///
+    /// Address 301101 (input 1100 on the wire), 16 bits.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301101"))]
+    pub const GAUGE: rt::Register<super::Frozen, Gauge, rt::R> =
+        rt::Register::new(&rt::input("kinds.gauge", 1100, 1, rt::Unsigned));
+
+    /// Thirds.
+    ///
+    /// Address 301102 (input 1101 on the wire), 64 bits, ABCD.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301102"))]
+    pub const THIRDS: rt::Register<super::Frozen, Thirds, rt::R, u64> =
+        rt::Register::new(&rt::input("kinds.thirds", 1101, 4, rt::Unsigned));
+
+    /// Halves.
+    ///
+    /// Address 301106 (input 1105 on the wire), 64 bits, ABCD.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301106"))]
+    pub const HALVES: rt::Register<super::Frozen, Halves, rt::R, u64> =
+        rt::Register::new(&rt::input("kinds.halves", 1105, 4, rt::Unsigned));
+
+    /// Three.
+    ///
+    /// Address 301110 (input 1109 on the wire), 48 bits, ABCD.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301110"))]
+    pub const THREE: rt::Register<super::Frozen, Three, rt::R, u64> =
+        rt::Register::new(&rt::input("kinds.three", 1109, 3, rt::Unsigned));
+
+    /// Count.
+    ///
+    /// Address 301113 (input 1112 on the wire), 64 bits, ABCD.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301113"))]
+    pub const COUNT: rt::Register<super::Frozen, Count, rt::R, u64> =
+        rt::Register::new(&rt::input("kinds.count", 1112, 4, rt::Unsigned));
+
+    /// Signed.
+    ///
+    /// Address 301117 (input 1116 on the wire), 64 bits, ABCD.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301117"))]
+    pub const SIGNED: rt::Register<super::Frozen, Signed, rt::R, u64> =
+        rt::Register::new(&rt::input("kinds.signed", 1116, 4, rt::Unsigned));
+
+    /// Double.
+    ///
+    /// Address 301121 (input 1120 on the wire), 64 bits, ABCD.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301121"))]
+    pub const DOUBLE: rt::Register<super::Frozen, Double, rt::R, u64> =
+        rt::Register::new(&rt::input("kinds.double", 1120, 4, rt::Unsigned));
+
+    /// Upper.
+    ///
+    /// Address 301125 (input 1124 on the wire), u8 in bits 8 to 15.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301125"))]
+    pub const UPPER: rt::Register<super::Frozen, u8, rt::R, u8> =
+        rt::Register::new(&rt::input("kinds.upper", 1124, 1, rt::Unsigned).bits(8, 15));
+
+    /// Lower.
+    ///
+    /// Address 301125 (input 1124 on the wire), i8 in bits 0 to 7.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301125"))]
+    pub const LOWER: rt::Register<super::Frozen, i8, rt::R, i8> =
+        rt::Register::new(&rt::input("kinds.lower", 1124, 1, rt::Signed).bits(0, 7));
+
+    /// Trim.
+    ///
+    /// Address 301126 (input 1125 on the wire), i16 sign and magnitude.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301126"))]
+    pub const TRIM: rt::Register<super::Frozen, i16, rt::R, i16> =
+        rt::Register::new(&rt::input("kinds.trim", 1125, 1, rt::SignMagnitude));
+
+    /// Gear.
+    ///
+    /// Address 301127 (input 1126 on the wire), u16.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301127"))]
+    pub const GEAR: rt::Register<super::Frozen, Gear, rt::R> =
+        rt::Register::new(&rt::input("kinds.gear", 1126, 1, rt::Unsigned));
+
+    /// Hold.
+    ///
+    /// Address 301128 (input 1127 on the wire), u16.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301128"))]
+    pub const HOLD: rt::Register<super::Frozen, Hold, rt::R> =
+        rt::Register::new(&rt::input("kinds.hold", 1127, 1, rt::Unsigned).with(&[
+            rt::Special(&[65535]),
+        ]));
+
+    /// Swap.
+    ///
+    /// Address 301129 (input 1128 on the wire), u32, CDAB.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301129"))]
+    pub const SWAP: rt::Register<super::Frozen, u32, rt::R, u32> =
+        rt::Register::new(&rt::input("kinds.swap", 1128, 2, rt::Unsigned).order(rt::Order::Cdab));
+
+    /// Mirror.
+    ///
+    /// Address 301131 (input 1130 on the wire), u32, DCBA.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301131"))]
+    pub const MIRROR: rt::Register<super::Frozen, u32, rt::R, u32> =
+        rt::Register::new(&rt::input("kinds.mirror", 1130, 2, rt::Unsigned).order(rt::Order::Dcba));
+
+    /// Step.
+    ///
+    /// Address 301133 (input 1132 on the wire), u16. Values: raw 1 → 9600, 2 → 19200.
+    ///
+    /// **Erratum** (Section 2): A table is missing. Here: From the appendix.
+    #[doc(alias("301133"))]
+    pub const STEP: rt::Register<super::Frozen, Option<f64>, rt::R> =
+        rt::Register::new(&rt::input("kinds.step", 1132, 1, rt::Unsigned).with(&[
+            rt::Lookup(&[(1, 9600, 1), (2, 19200, 1)]),
+        ]));
+
+    /// Reads the whole group, in 2 requests.
+    pub const ALL: rt::Group<super::Frozen, Kinds> = rt::Group::new("kinds", &[
+        (0x3, &[rt::span(4, 1000, 28), rt::span(4, 1100, 33)]),
+    ]);
+
+    rt::group! {
+        /// What reading [`const@ALL`] gives.
+        pub struct Kinds: [u16; 61] {
+            /// Reading. See [`const@READING`].
+            reading: super::Reading = READING,
+            /// Gauge. See [`const@GAUGE`].
+            gauge: Gauge = GAUGE,
+            /// Thirds. See [`const@THIRDS`].
+            thirds: Thirds = THIRDS,
+            /// Halves. See [`const@HALVES`].
+            halves: Halves = HALVES,
+            /// Three. See [`const@THREE`].
+            three: Three = THREE,
+            /// Count. See [`const@COUNT`].
+            count: Count = COUNT,
+            /// Signed. See [`const@SIGNED`].
+            signed: Signed = SIGNED,
+            /// Double. See [`const@DOUBLE`].
+            double: Double = DOUBLE,
+            /// Upper. See [`const@UPPER`].
+            upper: u8 = UPPER,
+            /// Lower. See [`const@LOWER`].
+            lower: i8 = LOWER,
+            /// Trim. See [`const@TRIM`].
+            trim: i16 = TRIM,
+            /// Gear. See [`const@GEAR`].
+            gear: Gear = GEAR,
+            /// Hold. See [`const@HOLD`].
+            hold: Hold = HOLD,
+            /// Swap. See [`const@SWAP`].
+            swap: u32 = SWAP,
+            /// Mirror. See [`const@MIRROR`].
+            mirror: u32 = MIRROR,
+            /// Step. See [`const@STEP`].
+            step: Option<f64> = STEP,
+        }
+    }
+
+    rt::fields! {
+        /// The fields of `gauge`.
+        pub struct Gauge: u16 {
+            /// Above the floor (m). Label LV. A u8 in bits 0 to 7. Value = raw × 0.5 - 10.
+            #[doc(alias("LV"))]
+            level, LEVEL: f64 = rt::bits("gauge.level", rt::Unsigned, 0, 7).with(&[
+                rt::Scale(1, 2), rt::Offset(-10, 1),
+            ]),
+            /// State. A u8 in bits 8 to 9.
+            state, STATE: super::State = rt::bits("gauge.state", rt::Unsigned, 8, 9),
+            /// Ramp. A u8 in bits 10 to 11. Values: raw 1 → 0.5, 2 → 2.5, 3 → 10.
+            ramp, RAMP: Option<f64> = rt::bits("gauge.ramp", rt::Unsigned, 10, 11).with(&[
+                rt::Lookup(&[(1, 1, 2), (2, 5, 2), (3, 10, 1)]),
+            ]),
+            /// Fan. A u8 in bits 12 to 13.
+            fan, FAN: GaugeFan = rt::bits("gauge.fan", rt::Unsigned, 12, 13),
+            /// Wait. A u8 in bit 14.
+            wait, WAIT: GaugeWait = rt::bits("gauge.wait", rt::Unsigned, 14, 14).with(&[
+                rt::Special(&[1]),
+            ]),
+            /// Lit. A bool in bit 15.
+            lit, LIT: bool = rt::bits("gauge.lit", rt::Unsigned, 15, 15),
+        }
+    }
+
+    rt::fields! {
+        /// The fields of `thirds`.
+        pub struct Thirds: u64 {
+            /// Year. A u16 BCD in bits 0 to 15.
+            year, YEAR: u16 = rt::bits("thirds.year", rt::Bcd, 0, 15),
+            /// Heat. A i16 in bits 16 to 31.
+            heat, HEAT: i16 = rt::bits("thirds.heat", rt::Signed, 16, 31),
+            /// Single. A f32 in bits 32 to 63.
+            single, SINGLE: f32 = rt::bits("thirds.single", rt::Float, 32, 63),
+        }
+    }
+
+    rt::fields! {
+        /// The fields of `halves`.
+        pub struct Halves: u64 {
+            /// Starts. A u32 modulo 10000 in bits 0 to 31.
+            starts, STARTS: u32 = rt::bits("halves.starts", rt::Mod10k, 0, 31),
+            /// Power. A i32 in bits 32 to 63.
+            power, POWER: i32 = rt::bits("halves.power", rt::Signed, 32, 63),
+        }
+    }
+
+    rt::fields! {
+        /// The fields of `three`.
+        pub struct Three: u64 {
+            /// Whole. A u48 in bits 0 to 47.
+            whole, WHOLE: u64 = rt::bits("three.whole", rt::Unsigned, 0, 47),
+        }
+    }
+
+    rt::fields! {
+        /// The fields of `count`.
+        pub struct Count: u64 {
+            /// Whole. A u64 in bits 0 to 63.
+            whole, WHOLE: u64 = rt::bits("count.whole", rt::Unsigned, 0, 63),
+        }
+    }
+
+    rt::fields! {
+        /// The fields of `signed`.
+        pub struct Signed: u64 {
+            /// Whole. A i64 in bits 0 to 63.
+            whole, WHOLE: i64 = rt::bits("signed.whole", rt::Signed, 0, 63),
+        }
+    }
+
+    rt::fields! {
+        /// The fields of `double`.
+        pub struct Double: u64 {
+            /// Whole. A f64 in bits 0 to 63.
+            whole, WHOLE: f64 = rt::bits("double.whole", rt::Float, 0, 63),
+        }
+    }
+
+    rt::enumeration! {
+        /// The values of `fan`.
+        pub enum GaugeFan: u16 {
+            /// Off. Raw value 0.
+            Off = 0 => "off",
+            /// Full speed. Raw value 2.
+            Fast = 2 => "fast",
+        }
+    }
+
+    rt::special! {
+        /// The values of `wait`.
+        pub enum GaugeWait: u8 {
+            /// Until told. Raw value 1.
+            Forever = 1 => "forever",
+        }
+    }
+
+    rt::enumeration! {
+        /// The values of `gear`.
+        pub enum Gear: u16 {
+            /// The lowest. Raw value 1.
+            First = 1 => "first",
+        }
+    }
+
+    rt::special! {
+        /// The values of `hold`.
+        pub enum Hold: u16 {
+            /// Until told. Raw value 65535.
+            Forever = 65535 => "forever",
+        }
+    }
+}
+
+/// Spellings.
+///
+/// Models: Large one.
+#[rustfmt::skip]
+#[allow(dead_code, clippy::approx_constant, clippy::disallowed_names, clippy::module_inception)]
+pub mod spellings {
+    use super::rt;
+
+    /// Phase 1 (V).
+    ///
+    /// Address 302001 (input 2000 on the wire), u16. Value = raw × 0.1. Models: Large one.
+    #[doc(alias("302001"))]
+    pub const PHASE_1: rt::Register<rt::Only<super::Frozen, 0x2>, f64, rt::R> =
+        rt::Register::new(&rt::input("spellings.phase_1", 2000, 1, rt::Unsigned).with(&[
+            rt::Models(0x2), rt::Scale(1, 10),
+        ]));
+
+    /// Phase 2 (V).
+    ///
+    /// Address 302002 (input 2001 on the wire), u16. Value = raw × 0.1. Models: Large one.
+    #[doc(alias("302002"))]
+    pub const PHASE_2: rt::Register<rt::Only<super::Frozen, 0x2>, f64, rt::R> =
+        rt::Register::new(&rt::input("spellings.phase_2", 2001, 1, rt::Unsigned).with(&[
+            rt::Models(0x2), rt::Scale(1, 10),
+        ]));
+
+    /// Empty.
+    ///
+    /// Address 302003 (input 2002 on the wire), u16. Raw 0x8000 means no value. Models: Large one.
+    #[doc(alias("302003"))]
+    pub const EMPTY: rt::Register<rt::Only<super::Frozen, 0x2>, Option<u16>, rt::R> =
+        rt::Register::new(&rt::input("spellings.empty", 2002, 1, rt::Unsigned).with(&[
+            rt::Models(0x2), rt::Missing(&[0x8000]),
+        ]));
+
+    /// Probe 1.
+    ///
+    /// Label T1. Address 302005 (input 2004 on the wire), u16. Models: Large one.
+    #[doc(alias("302005", "T1"))]
+    pub const PROBE_1: rt::Register<rt::Only<super::Frozen, 0x2>, u16, rt::R> =
+        rt::Register::new(&rt::input("spellings.probe_1", 2004, 1, rt::Unsigned).with(&[
+            rt::Models(0x2),
+        ]));
+
+    /// Probe 2.
+    ///
+    /// Label T2. Address 302006 (input 2005 on the wire), u16. Models: Large one.
+    #[doc(alias("302006", "T2"))]
+    pub const PROBE_2: rt::Register<rt::Only<super::Frozen, 0x2>, u16, rt::R> =
+        rt::Register::new(&rt::input("spellings.probe_2", 2005, 1, rt::Unsigned).with(&[
+            rt::Models(0x2),
+        ]));
+
+    /// All of [`const@PROBE_1`] to [`const@PROBE_2`].
+    pub const PROBE: rt::Array<rt::Register<rt::Only<super::Frozen, 0x2>, u16, rt::R>, 2, 2> = rt::Array::new(
+        "spellings.probe",
+        &[PROBE_1, PROBE_2],
+        &[rt::span(4, 2004, 2)],
+    );
+
+    /// Lone.
+    ///
+    /// Address 302007 (input 2006 on the wire), 16 bits. Models: Large one.
+    #[doc(alias("302007"))]
+    pub const LONE: rt::Register<rt::Only<super::Frozen, 0x2>, Lone, rt::R> =
+        rt::Register::new(&rt::input("spellings.lone", 2006, 1, rt::Unsigned).with(&[
+            rt::Models(0x2),
+        ]));
+
+    /// Half-on.
+    ///
+    /// Address 302008 (input 2007 on the wire), u16. Value = raw × 0.5. Models: Large one.
+    #[doc(alias("302008"))]
+    pub const HALF_ON: rt::Register<rt::Only<super::Frozen, 0x2>, f64, rt::R> =
+        rt::Register::new(&rt::input("spellings.half-on", 2007, 1, rt::Unsigned).with(&[
+            rt::Models(0x2), rt::Scale(1, 2),
+        ]));
+
+    /// Sum (V).
+    ///
+    /// Derived from other registers. Value = half-on - phase_1. Range -7000 to 40000. Models: Large
+    /// one.
+    pub const SUM: rt::Register<rt::Only<super::Frozen, 0x2>, f64, rt::R, ()> =
+        rt::Register::new(&rt::derived("spellings.sum").with(&[
+            rt::Models(0x2), rt::Formula(rt::Expr::new(&[rt::Op::Input(HALF_ON.def()),
+            rt::Op::Input(PHASE_1.def()), rt::Op::Sub])), rt::Reads(&[rt::span(4, 2000, 8)]),
+            rt::Together(rt::span(4, 2000, 8)),
+        ]));
+
+    /// Reads the whole group, in one request.
+    pub const ALL: rt::Group<rt::Only<super::Frozen, 0x2>, Spellings> = rt::Group::new("spellings", &[
+        (0x2, &[rt::span(4, 2000, 8)]),
+    ]);
+
+    rt::group! {
+        /// What reading [`const@ALL`] gives.
+        pub struct Spellings: [u16; 8] {
+            /// Phase 1 (V). See [`const@PHASE_1`].
+            phase_1: f64 = PHASE_1,
+            /// Phase 2 (V). See [`const@PHASE_2`].
+            phase_2: f64 = PHASE_2,
+            /// Empty. See [`const@EMPTY`].
+            empty: Option<u16> = EMPTY,
+            /// Probe. See [`const@PROBE`].
+            probe: [u16; 2] = PROBE,
+            /// Lone. See [`const@LONE`].
+            lone: Lone = LONE,
+            /// Half-on. See [`const@HALF_ON`].
+            half_on: f64 = HALF_ON,
+            /// Sum (V). See [`const@SUM`].
+            sum: f64 = SUM,
+        }
+    }
+
+    rt::fields! {
+        /// The fields of `lone`.
+        pub struct Lone: u16 {
+            /// Only. A bool in bit 0.
+            only, ONLY: bool = rt::bits("lone.only", rt::Unsigned, 0, 0),
+        }
+    }
+}
+
+/// Copies.
+///
+/// Models: Large one.
+#[rustfmt::skip]
+#[allow(dead_code, clippy::approx_constant, clippy::disallowed_names, clippy::module_inception)]
+pub mod copies {
+    use super::rt;
+
+    /// Phase 1 (V).
+    ///
+    /// Address 302101 (input 2100 on the wire), u16. Value = raw × 0.1. Models: Large one.
+    #[doc(alias("302101"))]
+    pub const PHASE_1: rt::Register<rt::Only<super::Frozen, 0x2>, f64, rt::R> =
+        rt::Register::new(&rt::input("copies.phase_1", 2100, 1, rt::Unsigned).with(&[
+            rt::Models(0x2), rt::Scale(1, 10),
+        ]));
+
+    /// Phase 2 (V).
+    ///
+    /// Address 302102 (input 2101 on the wire), u16. Models: Large one.
+    #[doc(alias("302102"))]
+    pub const PHASE_2: rt::Register<rt::Only<super::Frozen, 0x2>, u16, rt::R> =
+        rt::Register::new(&rt::input("copies.phase_2", 2101, 1, rt::Unsigned).with(&[
+            rt::Models(0x2),
+        ]));
+
+    /// Empty.
+    ///
+    /// Address 302103 (input 2102 on the wire), u16. Raw 0x8000 means no value. Models: Large one.
+    #[doc(alias("302103"))]
+    pub const EMPTY: rt::Register<rt::Only<super::Frozen, 0x2>, Option<u16>, rt::R> =
+        rt::Register::new(&rt::input("copies.empty", 2102, 1, rt::Unsigned).with(&[
+            rt::Models(0x2), rt::Missing(&[0x8000]),
+        ]));
+
+    /// Probe 1.
+    ///
+    /// Label T1. Address 302105 (input 2104 on the wire), u16. Models: Large one.
+    #[doc(alias("302105", "T1"))]
+    pub const PROBE_1: rt::Register<rt::Only<super::Frozen, 0x2>, u16, rt::R> =
+        rt::Register::new(&rt::input("copies.probe_1", 2104, 1, rt::Unsigned).with(&[
+            rt::Models(0x2),
+        ]));
+
+    /// Probe 2.
+    ///
+    /// Label T2. Address 302106 (input 2105 on the wire), u16. Models: Large one.
+    #[doc(alias("302106", "T2"))]
+    pub const PROBE_2: rt::Register<rt::Only<super::Frozen, 0x2>, u16, rt::R> =
+        rt::Register::new(&rt::input("copies.probe_2", 2105, 1, rt::Unsigned).with(&[
+            rt::Models(0x2),
+        ]));
+
+    /// All of [`const@PROBE_1`] to [`const@PROBE_2`].
+    pub const PROBE: rt::Array<rt::Register<rt::Only<super::Frozen, 0x2>, u16, rt::R>, 2, 2> = rt::Array::new(
+        "copies.probe",
+        &[PROBE_1, PROBE_2],
+        &[rt::span(4, 2104, 2)],
+    );
+
+    /// Lone.
+    ///
+    /// Address 302107 (input 2106 on the wire), 16 bits. Models: Large one.
+    #[doc(alias("302107"))]
+    pub const LONE: rt::Register<rt::Only<super::Frozen, 0x2>, super::spellings::Lone, rt::R> =
+        rt::Register::new(&rt::input("copies.lone", 2106, 1, rt::Unsigned).with(&[
+            rt::Models(0x2),
+        ]));
+
+    /// Half-on.
+    ///
+    /// Address 302108 (input 2107 on the wire), u16. Value = raw × 0.5. Models: Large one.
+    #[doc(alias("302108"))]
+    pub const HALF_ON: rt::Register<rt::Only<super::Frozen, 0x2>, f64, rt::R> =
+        rt::Register::new(&rt::input("copies.half-on", 2107, 1, rt::Unsigned).with(&[
+            rt::Models(0x2), rt::Scale(1, 2),
+        ]));
+
+    /// Sum (V).
+    ///
+    /// Derived from other registers. Value = half-on - phase_1. Range -7000 to 40000. Models: Large
+    /// one.
+    pub const SUM: rt::Register<rt::Only<super::Frozen, 0x2>, f64, rt::R, ()> =
+        rt::Register::new(&rt::derived("copies.sum").with(&[
+            rt::Models(0x2), rt::Formula(rt::Expr::new(&[rt::Op::Input(HALF_ON.def()),
+            rt::Op::Input(PHASE_1.def()), rt::Op::Sub])), rt::Reads(&[rt::span(4, 2100, 8)]),
+            rt::Together(rt::span(4, 2100, 8)),
+        ]));
+
+    /// Extra.
+    ///
+    /// Address 302120 (input 2119 on the wire), u16. Models: Large one.
+    #[doc(alias("302120"))]
+    pub const EXTRA: rt::Register<rt::Only<super::Frozen, 0x2>, u16, rt::R> =
+        rt::Register::new(&rt::input("copies.extra", 2119, 1, rt::Unsigned).with(&[
+            rt::Models(0x2),
+        ]));
+
+    /// Reads the whole group, in 2 requests.
+    pub const ALL: rt::Group<rt::Only<super::Frozen, 0x2>, Copies> = rt::Group::new("copies", &[
+        (0x2, &[rt::span(4, 2100, 8), rt::span(4, 2119, 1)]),
+    ]);
+
+    rt::group! {
+        /// What reading [`const@ALL`] gives.
+        pub struct Copies: [u16; 9] {
+            /// Phase 1 (V). See [`const@PHASE_1`].
+            phase_1: f64 = PHASE_1,
+            /// Phase 2 (V). See [`const@PHASE_2`].
+            phase_2: u16 = PHASE_2,
+            /// Empty. See [`const@EMPTY`].
+            empty: Option<u16> = EMPTY,
+            /// Probe. See [`const@PROBE`].
+            probe: [u16; 2] = PROBE,
+            /// Lone. See [`const@LONE`].
+            lone: super::spellings::Lone = LONE,
+            /// Half-on. See [`const@HALF_ON`].
+            half_on: f64 = HALF_ON,
+            /// Sum (V). See [`const@SUM`].
+            sum: f64 = SUM,
+            /// Extra. See [`const@EXTRA`].
+            extra: u16 = EXTRA,
+        }
+    }
+}
+
+/// Switches.
+#[rustfmt::skip]
+#[allow(dead_code, clippy::approx_constant, clippy::disallowed_names, clippy::module_inception)]
+pub mod switches {
+    use super::rt;
+
+    /// Lamp.
+    ///
+    /// Address 000101 (coil 100 on the wire), u16.
+    #[doc(alias("000101"))]
+    pub const LAMP: rt::Register<super::Frozen, Lamp, rt::RW> =
+        rt::Register::new(&rt::coil("switches.lamp", 100).write(5, 100));
+
+    /// Contact.
+    ///
+    /// Address 100101 (discrete 100 on the wire), bool. Written at 000201 (coil 200 on the wire).
+    #[doc(alias("100101", "000201"))]
+    pub const CONTACT: rt::Register<super::Frozen, bool, rt::RW> =
+        rt::Register::new(&rt::discrete("switches.contact", 100).write(5, 200));
+
+    /// Single.
+    ///
+    /// Address 402001 (holding 2000 on the wire), u16.
+    #[doc(alias("402001"))]
+    pub const SINGLE: rt::Register<super::Frozen, u16, rt::RW> =
+        rt::Register::new(&rt::holding("switches.single", 2000, 1, rt::Unsigned).write(6, 2000));
+
+    /// Block.
+    ///
+    /// Address 402002 (holding 2001 on the wire), u16.
+    #[doc(alias("402002"))]
+    pub const BLOCK: rt::Register<super::Frozen, u16, rt::RW> =
+        rt::Register::new(&rt::holding("switches.block", 2001, 1, rt::Unsigned).write(16, 2001));
+
+    /// Reads the whole group, in 3 requests.
+    pub const ALL: rt::Group<super::Frozen, Switches> = rt::Group::new("switches", &[
+        (0x3, &[rt::span(1, 100, 1), rt::span(2, 100, 1), rt::span(3, 2000, 2)]),
+    ]);
+
+    rt::group! {
+        /// What reading [`const@ALL`] gives.
+        pub struct Switches: [u16; 4] {
+            /// Lamp. See [`const@LAMP`].
+            lamp: Lamp = LAMP,
+            /// Contact. See [`const@CONTACT`].
+            contact: bool = CONTACT,
+            /// Single. See [`const@SINGLE`].
+            single: u16 = SINGLE,
+            /// Block. See [`const@BLOCK`].
+            block: u16 = BLOCK,
+        }
+    }
+
+    rt::enumeration! {
+        /// The values of `lamp`.
+        pub enum Lamp: u16 {
+            /// Dark. Raw value 0.
+            Dark = 0 => "dark",
+            /// Lit. Raw value 1.
+            Lit = 1 => "lit",
         }
     }
 }

@@ -84,6 +84,9 @@ fn setting_values() -> Outcome {
         ],
         [[125], [2], [9999]]
     );
+    // The second record, whose last 16 bits are little-endian half metres above -10.
+    sim.set("about.samples_1[2].level", -9)?;
+    assert_eq!(sim.words("about.samples_1")?, [0, 0, 0, 0x0200]);
     sim.set("events.text[2]", "Stopped")?;
     assert_eq!(sim.get("events.stored")?, 3);
 
