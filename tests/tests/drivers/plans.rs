@@ -108,9 +108,12 @@ impl Map {
                     words * 16
                 ));
             }
+            let filler = match filler.join(", ") {
+                none if none.is_empty() => none,
+                runs => format!("filler: [{runs}], "),
+            };
             yaml += &format!(
-                "  g{group}: {{ table: holding, filler: [{}], registers: {{ {} }} }}\n",
-                filler.join(", "),
+                "  g{group}: {{ table: holding, {filler}registers: {{ {} }} }}\n",
                 registers.join(", ")
             );
         }
