@@ -18,11 +18,6 @@ pub(crate) struct Lower<'a> {
     pub(crate) arena: &'a Bump,
 }
 
-/// How a number's bits stand for an integer or float.
-pub(crate) fn kind_of(number: &Number) -> Kind {
-    number.encoding.kind(number.primitive)
-}
-
 /// A checked device's constants fit `i64`.
 fn terms(ratio: Ratio) -> (i64, i64) {
     (ratio.numerator() as i64, ratio.denominator() as i64)
@@ -185,7 +180,7 @@ impl<'a> Lower<'a> {
                 .map(|value| value.raw as u64);
             clauses.push(Clause::Special(self.arena.alloc_slice_fill_iter(patterns)));
         }
-        kind_of(number)
+        number.encoding.kind(number.primitive)
     }
 
     fn lookup(self, id: LookupId) -> &'a [(i64, i64, i64)] {

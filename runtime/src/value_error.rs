@@ -16,6 +16,8 @@ pub struct ValueError {
 pub enum ValueErrorKind {
     /// It is outside the register's range, or not a finite number.
     OutOfRange,
+    /// It is too many steps from zero for an `f64` to name one of them. Write it raw.
+    TooManyDigits,
     /// It is not one of the values that the spec lists.
     NotListed,
     /// Its raw pattern stands for a special or missing value.
@@ -91,6 +93,7 @@ impl fmt::Display for ValueError {
         }
         f.write_str(match self.kind {
             Kind::OutOfRange => "out of range",
+            Kind::TooManyDigits => "a scaled value with this many digits cannot be written exactly",
             Kind::NotListed => "not one of the listed values",
             Kind::Reserved => "that number stands for a special or missing value",
             Kind::BitsOfField => "`unlisted_bits` sets a bit of this field",

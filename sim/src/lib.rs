@@ -44,7 +44,7 @@ pub use fault::Fault;
 pub use link::{SimLink, SimPort};
 pub use log::{Event, LoggedRequest};
 pub use regsmith_codegen::{Error as SpecError, Spec};
-pub use regsmith_runtime::{Exception, Framing, SerialSettings};
+pub use regsmith_runtime::{Exception, Framing, Parity, SerialSettings};
 #[cfg(feature = "serial")]
 pub use serve::SerialServer;
 pub use serve::TcpServer;

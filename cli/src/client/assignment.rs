@@ -1,7 +1,7 @@
 //! From `NAME=VALUE` to the words that will be written.
 
 use regsmith_codegen::live::{self, Guard, Memory, Replies, Value, Words};
-use regsmith_codegen::model::{Conversion, Device, Literal, LiteralKind, RegisterId};
+use regsmith_codegen::model::{Device, Literal, LiteralKind, RegisterId};
 use regsmith_codegen::plan::own_spans;
 use regsmith_runtime::ValueErrorKind;
 
@@ -154,15 +154,8 @@ impl Assignment {
         let mut parts = Vec::new();
         for (target, text) in &self.parts {
             let shown = Shown::decode(codec, target, &after).map_err(refuse)?;
-            let typed = self.typed_number(device, target);
-            if typed.is_some_and(|typed| is_too_fine(codec, target, typed, &after)) {
-                return Err(Failure::other(format!(
-                    "{}: a scaled value with this many digits cannot be written exactly",
-                    self.as_typed(device)
-                )));
-            }
             let mut part = format!("{} = {}", target.name(device), shown.quoted());
-            if shown.differs_from(typed) {
+            if shown.differs_from(self.typed_number(device, target)) {
                 part += &format!(" (rounded from {})", text.trim());
             }
             parts.push(part);
@@ -181,20 +174,6 @@ impl Assignment {
             (value, _) => value.to_f64(),
         }
     }
-}
-
-/// Whether `value` is so many steps from zero that an `f64` could land on the wrong one.
-fn is_too_fine(codec: &Codec<'_>, target: &Target, value: f64, words: &Memory) -> bool {
-    const MOST_STEPS: f64 = 5e14;
-    let integer = (target.number(codec.device())).filter(|number| !number.primitive.is_float());
-    let (step, offset) = match integer.map(|number| &number.conversion) {
-        Some(&Conversion::Linear { scale, offset }) => (Some(scale.to_f64()), offset),
-        Some(&Conversion::ScaledBy { offset, .. }) => {
-            (codec.scale(target.register, words).ok(), offset)
-        }
-        _ => return false,
-    };
-    step.is_some_and(|step| value.abs() + offset.to_f64().abs() > MOST_STEPS * step.abs())
 }
 
 /// Encodes each assignment for the device as the earlier ones will have left it.

@@ -5,16 +5,6 @@ use std::collections::HashMap;
 use super::context::Context;
 use crate::model::{Conversion, EnumId, Origin, Owner, Primitive};
 
-/// The Rust type of the raw values of an enum that a `primitive` holds.
-fn raw_type(primitive: Primitive) -> Primitive {
-    match primitive {
-        Primitive::U8 => Primitive::U16,
-        Primitive::I8 => Primitive::I16,
-        Primitive::U48 => Primitive::U64,
-        other => other,
-    }
-}
-
 pub(super) fn check(cx: &mut Context<'_, '_>) {
     let device = &cx.device;
     let fields = device.layouts.iter().flat_map(|layout| &layout.fields);
@@ -22,7 +12,7 @@ pub(super) fn check(cx: &mut Context<'_, '_>) {
         .filter_map(|register| Some((register.format.number()?, &register.origin)))
         .chain(fields.map(|field| (&field.number, &field.origin)))
         .filter_map(|(number, origin)| match number.conversion {
-            Conversion::Enum(id) => Some((id, raw_type(number.primitive), origin)),
+            Conversion::Enum(id) => Some((id, number.primitive.of_enum(), origin)),
             _ => None,
         })
         .collect();

@@ -103,6 +103,16 @@ pub enum Primitive {
 }
 
 impl Primitive {
+    /// The Rust type of the raw values of an enum that is stored as this.
+    pub(crate) fn of_enum(self) -> Self {
+        match self {
+            Self::U8 => Self::U16,
+            Self::I8 => Self::I16,
+            Self::U48 => Self::U64,
+            other => other,
+        }
+    }
+
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Bool => "bool",

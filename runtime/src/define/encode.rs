@@ -191,6 +191,12 @@ impl<'a> Encoder<'a> {
             let ends = [min, max].map(|raw| linear.value(to_float(raw)));
             return Err(self.out_of_range(ends[0].min(ends[1]), ends[0].max(ends[1])));
         }
+        // Past this, the rounding of an `f64` could reach half a step.
+        const MOST_STEPS: f64 = 5e14;
+        let offset_steps = offset.0 * scale.1 / (scale.0 * offset.1);
+        if self.guarded && steps.abs() + 2.0 * offset_steps.abs() > MOST_STEPS {
+            return Err(self.error(ValueErrorKind::TooManyDigits));
+        }
         let whole = steps as i128;
         let rest = steps - to_float(whole);
         let nearest = whole + i128::from(rest >= 0.5 - NOISE) - i128::from(rest <= NOISE - 0.5);

@@ -115,16 +115,27 @@ impl<const N: usize> Serialize for Text<N> {
 
 impl<'de, const N: usize> Deserialize<'de> for Text<N> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_str(NameOrNumber::<Self, u8> {
-            by_name: Self::new,
-            by_number: None,
-        })
+        load_text(deserializer, Self::new, "text that fits")
     }
+}
+
+/// Deserializes a string, and makes a `T` of it.
+pub fn load_text<'de, D: Deserializer<'de>, T>(
+    deserializer: D,
+    by_name: fn(&str) -> Option<T>,
+    expected: &'static str,
+) -> Result<T, D::Error> {
+    deserializer.deserialize_str(NameOrNumber::<T, u8> {
+        by_name,
+        by_number: None,
+        expected,
+    })
 }
 
 struct NameOrNumber<T, N> {
     by_name: fn(&str) -> Option<T>,
     by_number: Option<fn(N) -> T>,
+    expected: &'static str,
 }
 
 impl<'de, T, N: Deserialize<'de>> NameOrNumber<T, N> {
@@ -138,11 +149,7 @@ impl<'de, T, N: Deserialize<'de>> Visitor<'de> for NameOrNumber<T, N> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(if self.by_number.is_some() {
-            "a number or a name from the spec"
-        } else {
-            "text that fits"
-        })
+        f.write_str(self.expected)
     }
 
     fn visit_str<E: de::Error>(self, name: &str) -> Result<T, E> {
@@ -195,6 +202,7 @@ pub trait Named: Sized {
             return deserializer.deserialize_any(NameOrNumber {
                 by_name: Self::by_name,
                 by_number: Some(Self::by_number),
+                expected: "a number or a name from the spec",
             });
         }
         Self::expand(Deserialize::deserialize(deserializer)?)

@@ -99,6 +99,9 @@ pub trait Member: sealed::Sealed {
     /// The type of the field.
     type Value: core::fmt::Debug;
 
+    #[doc(hidden)]
+    fn spec_name(&self) -> &'static str;
+
     /// Whether all of `models` have it.
     #[doc(hidden)]
     fn is_on(&self, models: u64) -> bool;

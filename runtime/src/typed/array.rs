@@ -82,6 +82,10 @@ impl<S: Scope, T: Value, A: CanRead, I, const N: usize, const WORDS: usize> Memb
     type Scope = S;
     type Value = [T; N];
 
+    fn spec_name(&self) -> &'static str {
+        self.label()
+    }
+
     fn is_on(&self, models: u64) -> bool {
         self.elements
             .iter()

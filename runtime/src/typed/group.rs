@@ -7,6 +7,10 @@ use super::{Has, Marker, Member, Readable, Scope, handle, sealed};
 use crate::define::{Buffer, Draft, GroupValues, Result, Snapshot, Span};
 use crate::{Request, ValueError, ValueErrorKind};
 
+const fn not_on_model(name: &'static str) -> ValueError {
+    ValueError::new(name, ValueErrorKind::NotOnModel)
+}
+
 /// A group of the device `S`, read as the struct `T` in the fewest requests that the device allows.
 ///
 /// A field for a register that only some models have is an `Option`. It is `None` on the others,
@@ -48,8 +52,7 @@ impl<S, T> Group<S, T> {
     }
 
     fn checked_plan(&self, models: u64) -> Result<&'static [Span]> {
-        self.plan_for(models)
-            .ok_or(ValueError::new(self.name, ValueErrorKind::NotOnModel))
+        self.plan_for(models).ok_or(not_on_model(self.name))
     }
 
     /// The same requests, giving [`GroupWords`] that are decoded one register at a time.
@@ -165,7 +168,7 @@ impl<S: Scope, T: GroupValues> GroupWords<S, T> {
         register: M,
     ) -> Result<M::Value> {
         if !register.is_on(self.models) {
-            return Err(ValueErrorKind::NotOnModel.into());
+            return Err(not_on_model(register.spec_name()));
         }
         register.decode_from(&Snapshot::filled(
             self.spans,
@@ -198,6 +201,10 @@ impl<M: Member> Member for IfPresent<M> {
     type Scope = M::Scope;
     type Value = Option<M::Value>;
 
+    fn spec_name(&self) -> &'static str {
+        self.0.spec_name()
+    }
+
     fn is_on(&self, _: u64) -> bool {
         true
     }
@@ -217,7 +224,7 @@ impl<M: Member> Member for IfPresent<M> {
     fn encode_into(&self, value: &Self::Value, draft: &mut Draft<'_>) -> Result<()> {
         match value {
             Some(value) if self.0.is_on(draft.models) => self.0.encode_into(value, draft),
-            Some(_) => Err(ValueErrorKind::NotOnModel.into()),
+            Some(_) => Err(not_on_model(self.spec_name())),
             None => Ok(()),
         }
     }

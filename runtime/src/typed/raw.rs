@@ -102,6 +102,10 @@ impl<S: Scope, I: Integer, A: CanRead> Member for RawRegister<S, I, A> {
     type Scope = S;
     type Value = I;
 
+    fn spec_name(&self) -> &'static str {
+        self.label()
+    }
+
     fn is_on(&self, models: u64) -> bool {
         self.def.is_on(models)
     }

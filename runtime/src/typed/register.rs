@@ -125,6 +125,10 @@ impl<S: Scope, T: Value, A: CanRead, I> Member for Register<S, T, A, I> {
     type Scope = S;
     type Value = T;
 
+    fn spec_name(&self) -> &'static str {
+        self.label()
+    }
+
     #[inline]
     fn is_on(&self, models: u64) -> bool {
         self.def.is_on(models)

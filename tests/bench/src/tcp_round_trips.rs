@@ -113,7 +113,13 @@ fn measure() -> Outcome {
         });
     };
 
-    let mut contenders: [Contender<'_>; 5] = [&mut bare, &mut blocking, &mut bare_on_tokio, &mut on_tokio, &mut peer];
+    let mut contenders: [Contender<'_>; 5] = [
+        &mut bare,
+        &mut blocking,
+        &mut bare_on_tokio,
+        &mut on_tokio,
+        &mut peer,
+    ];
     let allocations = contenders.each_mut().map(|contender| {
         contender(100);
         allocation_counter::measure(|| contender(1000)).count_total as f64 / 1000.0
@@ -121,7 +127,13 @@ fn measure() -> Outcome {
     let rounds = race(301, 200, contenders);
 
     println!("TCP round trips on loopback, both ends on one core");
-    let names = ["bare socket", "regsmith", "tokio's socket", "regsmith, tokio", "tokio-modbus"];
+    let names = [
+        "bare socket",
+        "regsmith",
+        "tokio's socket",
+        "regsmith, tokio",
+        "tokio-modbus",
+    ];
     for (index, (name, allocations)) in names.iter().zip(allocations).enumerate() {
         let (micros, speed) = (rounds.nanos(index) / 1000.0, rounds.speed(index, 0));
         println!(

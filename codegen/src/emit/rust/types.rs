@@ -15,8 +15,7 @@ use crate::names;
 pub(super) struct Declarations<'a> {
     enums: HashMap<Module, Vec<EnumId>>,
     layouts: HashMap<Module, Vec<LayoutId>>,
-    /// The least and greatest integer that the registers of an enum can hold.
-    limits: HashMap<EnumId, (i128, i128)>,
+    raw_types: HashMap<EnumId, Primitive>,
     /// A number that has these special values.
     specials: HashMap<EnumId, &'a Number>,
 }
@@ -26,7 +25,7 @@ impl<'a> Declarations<'a> {
         let mut all = Self {
             enums: HashMap::new(),
             layouts: HashMap::new(),
-            limits: HashMap::new(),
+            raw_types: HashMap::new(),
             specials: HashMap::new(),
         };
         let fields = device
@@ -41,9 +40,7 @@ impl<'a> Declarations<'a> {
             .chain(fields)
         {
             if let Conversion::Enum(id) = number.conversion {
-                let (min, max) = crate::lower::kind_of(number).limits(number.primitive.bits());
-                let limits = all.limits.entry(id).or_default();
-                *limits = (limits.0.min(min), limits.1.max(max));
+                all.raw_types.insert(id, number.primitive.of_enum());
             }
             all.specials.extend(number.special.map(|id| (id, number)));
         }
@@ -78,25 +75,6 @@ fn unsigned_type(bytes: usize) -> &'static str {
         3 | 4 => "u32",
         _ => "u64",
     }
-}
-
-/// The narrowest type, from 16 bits up, that holds `min` and `max`.
-fn integer_type(min: i128, max: i128) -> &'static str {
-    let types = [
-        ("u16", 0, 16),
-        ("i16", 15, 15),
-        ("u32", 0, 32),
-        ("i32", 31, 31),
-        ("u64", 0, 64),
-        ("i64", 63, 63),
-    ];
-    let holds = |below: u32, above: u32| {
-        (min >= 0 || below > 0 && min >= -(1 << below)) && max < 1 << above
-    };
-    types
-        .into_iter()
-        .find(|&(_, below, above)| holds(below, above))
-        .map_or("i128", |found| found.0)
 }
 
 impl Emitter<'_> {
@@ -197,16 +175,11 @@ impl Emitter<'_> {
         let (declare, inner) = match self.declarations.specials.get(&id) {
             Some(number) => ("special", self.shape_type(module, number)),
             None => {
-                let held = self
-                    .declarations
-                    .limits
-                    .get(&id)
-                    .copied()
-                    .unwrap_or_default();
-                let (min, max) = declared.values.iter().fold(held, |(min, max), value| {
-                    (min.min(value.raw), max.max(value.raw))
-                });
-                ("enumeration", integer_type(min, max).to_owned())
+                let raw = self.declarations.raw_types.get(&id).copied();
+                (
+                    "enumeration",
+                    raw.unwrap_or(Primitive::U16).as_str().to_owned(),
+                )
             }
         };
         out.gap();

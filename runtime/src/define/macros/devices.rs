@@ -39,15 +39,15 @@ macro_rules! __models {
     ) => {
         $($crate::__device! { $(#[$doc])* pub struct $model: $family, $bit; })*
 
-        $crate::__serde_models! {
-            $(#[$meta])*
-            #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-            #[allow(dead_code, clippy::enum_variant_names, clippy::upper_case_acronyms)]
-            #[non_exhaustive]
-            pub enum $name {
-                $($(#[$doc])* $model = $text,)*
-            }
+        $(#[$meta])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        #[allow(dead_code, clippy::enum_variant_names, clippy::upper_case_acronyms)]
+        #[non_exhaustive]
+        pub enum $name {
+            $($(#[$doc])* $model,)*
         }
+
+        $crate::__serde_models!($name);
 
         #[allow(dead_code)]
         impl $name {

@@ -37,11 +37,29 @@ macro_rules! __serde_struct {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __serde_models {
-    ($(#[$meta:meta])* pub enum $name:ident { $($(#[$doc:meta])* $variant:ident = $text:literal,)* }) => {
-        $(#[$meta])*
-        #[derive($crate::define::serde_support::serde::Serialize, $crate::define::serde_support::serde::Deserialize)]
-        #[serde(crate = "::regsmith_runtime::define::serde_support::serde")]
-        pub enum $name { $($(#[$doc])* #[serde(rename = $text)] $variant,)* }
+    // By name in every format: a model's place in the list may change.
+    ($name:ident) => {
+        impl $crate::define::serde_support::serde::Serialize for $name {
+            fn serialize<__S>(&self, serializer: __S) -> ::core::result::Result<__S::Ok, __S::Error>
+            where
+                __S: $crate::define::serde_support::serde::Serializer,
+            {
+                serializer.serialize_str(self.name())
+            }
+        }
+
+        impl<'de> $crate::define::serde_support::serde::Deserialize<'de> for $name {
+            fn deserialize<__D>(deserializer: __D) -> ::core::result::Result<Self, __D::Error>
+            where
+                __D: $crate::define::serde_support::serde::Deserializer<'de>,
+            {
+                $crate::define::serde_support::load_text(
+                    deserializer,
+                    Self::from_name,
+                    "the name of a model",
+                )
+            }
+        }
     };
 }
 

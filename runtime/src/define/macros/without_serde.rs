@@ -9,9 +9,7 @@ macro_rules! __serde_struct {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __serde_models {
-    ($(#[$meta:meta])* pub enum $name:ident { $($(#[$doc:meta])* $variant:ident = $text:literal,)* }) => {
-        $(#[$meta])* pub enum $name { $($(#[$doc])* $variant,)* }
-    };
+    ($($ignored:tt)*) => {};
 }
 
 #[doc(hidden)]

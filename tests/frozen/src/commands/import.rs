@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use serde_json::{json, Value};
+use serde_json::{Value, json};
 
 use super::shell::{assert_has, decoded, json, named, run};
 

@@ -6,7 +6,7 @@ use std::{fs, thread};
 
 use serde_json::json;
 
-use super::shell::{assert_has, json, named, run, streams, Simulator};
+use super::shell::{Simulator, assert_has, json, named, run, streams};
 
 /// No reply is lost here, so a long timeout costs nothing.
 const PATIENT: &str = "--timeout 60s";

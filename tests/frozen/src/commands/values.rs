@@ -1,6 +1,6 @@
 //! Names, values and every key of the JSON and CSV of `list`, `read`, `watch`, `write` and `decode`.
 
-use serde_json::{json, Value};
+use serde_json::{Value, json};
 
 use super::shell::{assert_has, decoded, json, named, run};
 

@@ -65,12 +65,13 @@ fn groups() -> Outcome {
     Ok(())
 }
 
-/// A format that cannot tell a name from a number gets the device's numbers.
+/// A format that cannot tell a name from a number gets the device's numbers, but a model's name.
 fn binary() {
     assert_binary(State::Tripped, &[2]);
     assert_binary(State::Unlisted(9), &[9]);
     assert_binary(Delay::Value(7), &[0, 7]);
     assert_binary(Delay::Off, &[1, 100]);
+    assert_binary(Model::Large, b"\x05large");
 }
 
 pub fn run() -> Outcome {
