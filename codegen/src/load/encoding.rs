@@ -7,7 +7,7 @@ use crate::error::Problems;
 /// Bytes that are not Unicode are a problem: nothing in a file says which code page it is in.
 pub(crate) fn decode(bytes: &[u8], problems: &mut Problems) -> String {
     let (text, encoding) = match bytes {
-        // A spec starts with a mark or with ASCII, so its zero bytes give the encoding away.
+        // A file starts with a mark or with ASCII, so its zero bytes give the encoding away.
         [0xFF, 0xFE, 0, 0, ..] | [_, 0, 0, 0, ..] => (utf32(bytes, u32::from_le_bytes), "UTF-32"),
         [0, 0, _, _, ..] => (utf32(bytes, u32::from_be_bytes), "UTF-32"),
         [0xFF, 0xFE, ..] | [_, 0, ..] => (utf16(bytes, u16::from_le_bytes), "UTF-16"),
@@ -42,7 +42,7 @@ pub(crate) fn decode(bytes: &[u8], problems: &mut Problems) -> String {
                     u32::from(character)
                 ),
             )
-            .hint("delete it; YAML allows only printable text");
+            .hint("delete it; only printable text is allowed");
     }
     text
 }

@@ -73,6 +73,31 @@ fn a_folder_that_overrides_nothing_is_an_error() {
 }
 
 #[test]
+fn a_misspelt_name_is_an_error_beside_a_right_one() {
+    let error = pump_with(&[("errata.md.jinja", ""), ("grop.md.jinja", "")]).unwrap_err();
+    assert!(error.contains("did you mean group.md.jinja"), "{error}");
+}
+
+#[test]
+fn a_template_is_read_as_editors_save_it() {
+    let render = |bytes: &[u8]| {
+        let (docs, folder) = templates(&[]);
+        fs::write(folder.path().join("group.md.jinja"), bytes).unwrap();
+        let files = docs.render(&[small("pump", "status")]);
+        files.map(|files| files[Path::new("pump.md")].clone())
+    };
+    let utf16 = "\u{FEFF}°C\r\n°F".encode_utf16().flat_map(u16::to_le_bytes);
+    for bytes in [utf16.collect(), Vec::from("°C\r°F")] {
+        assert!(render(&bytes).unwrap().contains("°C\n°F"));
+    }
+    let error = render(b"fine\n\xB0C").unwrap_err().to_string();
+    assert!(
+        error.contains("group.md.jinja:2:1") && error.contains("code page"),
+        "{error}"
+    );
+}
+
+#[test]
 fn the_manuals_templates_work() {
     let manual = manual();
     let blocks = manual.split("```jinja\n").skip(1);

@@ -1,7 +1,8 @@
 //! Finding and rendering templates.
 
+use std::error::Error as _;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::{fs, io, iter};
 
 use minijinja::syntax::SyntaxConfig;
 use minijinja::value::Serde;
@@ -9,6 +10,7 @@ use minijinja::{Environment, ErrorKind, UndefinedBehavior, Value, context};
 
 use super::{data, filters};
 use crate::Error;
+use crate::error::Problems;
 use crate::generated::Entry;
 
 macro_rules! built_in {
@@ -78,7 +80,11 @@ impl Templates {
 
     /// Names the innermost template at fault, with its line.
     fn explain(&self, mut error: &minijinja::Error) -> Error {
-        while let Some(inner) = std::error::Error::source(error)
+        let mut causes = iter::successors(error.source(), |&cause| cause.source());
+        if let Some(unreadable) = causes.find_map(|cause| cause.downcast_ref::<Error>()) {
+            return unreadable.clone();
+        }
+        while let Some(inner) = (error.source())
             .and_then(|source| source.downcast_ref::<minijinja::Error>())
             .filter(|inner| inner.name().is_some())
         {
@@ -101,11 +107,25 @@ impl Templates {
     }
 }
 
-/// A folder that overrides nothing is a mistake in a name.
+/// A folder that overrides nothing, or a file that is a letter away from doing so, is a mistake in
+/// a name.
 fn check_folder(folder: &Path) -> Result<(), Error> {
-    fs::read_dir(folder).map_err(|error| Error::io("read the folder", folder, error))?;
+    let files =
+        fs::read_dir(folder).map_err(|error| Error::io("read the folder", folder, error))?;
     let names: Vec<_> = BUILT_IN.iter().map(|&(name, _)| name).collect();
-    if names.iter().any(|name| folder.join(name).exists()) {
+    let is_overridden = |name: &str| folder.join(name).exists();
+    for file in files.flatten() {
+        let own = file.file_name().to_string_lossy().into_owned();
+        let is_meant = |name: &&&str| strsim::osa_distance(&own, name) == 1 && !is_overridden(name);
+        if let Some(meant) = names.iter().find(is_meant) {
+            let path = file.path();
+            return Err(Error::new(format!(
+                "{} replaces no template; did you mean {meant}?",
+                path.display()
+            )));
+        }
+    }
+    if names.iter().any(|name| is_overridden(name)) {
         return Ok(());
     }
     Err(Error::new(format!(
@@ -120,18 +140,31 @@ fn load(folder: Option<&Path>, name: &str) -> Result<Option<String>, minijinja::
         (Path::new(name).components()).all(|part| matches!(part, std::path::Component::Normal(_)));
     if let Some(folder) = folder.filter(|_| is_inside && !name.starts_with(ORIGINAL)) {
         let path = folder.join(name);
-        match fs::read_to_string(&path) {
-            Ok(text) => return Ok(Some(text.trim_start_matches('\u{FEFF}').to_owned())),
-            Err(error) if error.kind() == io::ErrorKind::NotFound => {}
-            Err(error) => {
-                let message = Error::io("read", &path, error).to_string();
-                return Err(minijinja::Error::new(ErrorKind::InvalidOperation, message));
-            }
+        let read = read(&path).map_err(|error| {
+            minijinja::Error::from(ErrorKind::InvalidOperation).with_source(error)
+        });
+        if let Some(text) = read? {
+            return Ok(Some(text));
         }
     }
     let name = name.strip_prefix(ORIGINAL).unwrap_or(name);
     let found = BUILT_IN.iter().find(|(own, _)| *own == name);
     Ok(found.map(|&(_, text)| text.to_owned()))
+}
+
+/// The text of a file, if there is one, in any encoding that a spec may have.
+fn read(path: &Path) -> Result<Option<String>, Error> {
+    let bytes = match fs::read(path) {
+        Ok(bytes) => bytes,
+        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
+        Err(error) => return Err(Error::io("read", path, error)),
+    };
+    let mut problems = Problems::default();
+    let text = crate::load::decode(&bytes, &mut problems);
+    match problems.count() {
+        0 => Ok(Some(text)),
+        _ => Err(Error::in_spec(path, &text, problems)),
+    }
 }
 
 /// One blank line at most between blocks, so that templates may be generous with them.
