@@ -8,7 +8,7 @@ use super::addresses_disjoint::Claim;
 use super::formulas_resolved::Formula;
 use super::names_unique::Registers;
 use crate::error::{Problem, Problems, clip};
-use crate::load::{At, Place, Size};
+use crate::load::{At, Node, Place, Size};
 use crate::model::{
     Addressing, Device, EnumId, GroupId, LayoutId, LookupId, ModelSet, Origin, RegisterId,
 };
@@ -28,6 +28,8 @@ pub(super) struct Context<'a, 'p> {
     pub(super) models_without_id: Vec<usize>,
     pub(super) enums: Scope<'a, Keyed<EnumId>>,
     pub(super) lookups: Scope<'a, Keyed<LookupId>>,
+    /// Named enums and lookups as they are spelled, by `enum` or `lookup` and their name.
+    pub(super) tables: HashMap<(&'a str, &'a str), Node<'a>>,
     pub(super) records: Scope<'a, LayoutId>,
     pub(super) groups: Scope<'a, GroupId>,
     pub(super) registers: Registers<'a>,
@@ -56,6 +58,7 @@ impl<'a, 'p> Context<'a, 'p> {
             models_without_id: Vec::new(),
             enums: Scope::new("enum", "enums"),
             lookups: Scope::new("lookup", "lookups"),
+            tables: HashMap::new(),
             records: Scope::new("record", "records"),
             groups: Scope::new("group", "groups"),
             registers: Registers::default(),

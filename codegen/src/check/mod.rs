@@ -34,6 +34,7 @@ mod repeats_expanded;
 mod sources_known;
 mod storage;
 mod tables_fit;
+mod units_distinct;
 mod values_hold;
 mod windows_usable;
 mod write_values_fit;

@@ -7,6 +7,7 @@ use super::patterns_fit::{patterns, special};
 use super::ranges_fit;
 use super::storage::Storage;
 use super::tables_fit;
+use super::units_distinct;
 use crate::error::{Problems, counted};
 use crate::load::keys::{Coding, NumberKeys};
 use crate::load::{At, Either, Place, Section};
@@ -115,6 +116,7 @@ pub(super) fn check<T>(
             .collect(),
         special: special.map_or(Some(None), |id| id.map(Some))?,
     };
+    units_distinct::check(cx, section, &number)?;
     entries_reachable::check(cx, keys, &number, storage).map(|()| number)
 }
 

@@ -10,6 +10,15 @@ use crate::load::{At, Either, Integer, Map, Place, Section};
 use crate::model::{Enum, EnumId, Lookup, LookupId, Named, Owner, parse_number};
 
 pub(super) fn declare<'a>(cx: &mut Context<'a, '_>, spec: &Section<'a, SpecKeys<'a>>) {
+    for section in spec.entries() {
+        let key = match section.key.value {
+            "enums" => "enum",
+            "lookups" => "lookup",
+            _ => continue,
+        };
+        let tables = section.node.entries().iter();
+        (cx.tables).extend(tables.map(|table| ((key, table.key.value), table.node)));
+    }
     cx.enums.is_complete = spec.trust(&["enums"]).is_some();
     for item in spec.enums.iter().flat_map(|enums| enums.items()) {
         let owner = Owner::Device(item.name.value.to_owned());

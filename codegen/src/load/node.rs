@@ -83,6 +83,14 @@ impl<'a> Node<'a> {
         }
     }
 
+    /// Its items, if it is a list.
+    pub(crate) fn items(self) -> &'a [Self] {
+        match self.content {
+            Content::List(items) => items,
+            _ => &[],
+        }
+    }
+
     /// Its entries, if it is a map.
     pub(crate) fn entries(self) -> &'a [Entry<'a>] {
         match self.content {

@@ -21,7 +21,7 @@ groups:
       shift:  { address: 40012, unit: h, offset: 12h } #!
       span:   { address: 40013, unit: h, lookup: { 1: 12h } } #!
       step:   { address: 40014, unit: h, scale: 24h } #!
-      mask:   { address: 40015, unit: h, raw_range: 1..24h, default: 12h }
+      mask:   { address: 40015, unit: h, raw_range: 1..0x24, default: 12h, missing: FFFFh }
       quiet:  { address: 40016, hazard: no } #!
       latch:  { address: 40017, side_effect: None } #!
       locked: { address: 40018, set_when: false } #!
