@@ -4,9 +4,10 @@ use super::context::Context;
 use crate::live;
 
 pub(super) fn check(cx: &mut Context<'_, '_>) {
-    for (origin, message) in live::check_literals(&cx.device) {
+    for ((origin, message), hint) in live::check_literals(&cx.device) {
         cx.error(origin, message)
-            .hint("a value is in the register's unit and within its range, or is one of its names");
+            .hint("a value is in the register's unit and within its range, or is one of its names")
+            .or_hint(hint);
     }
     // Framing and byte order decide what a frame means.
     if cx.trusts_modbus {

@@ -10,8 +10,11 @@ use crate::model::{
     Conversion, Device, Format, Literal, LiteralKind, Number, Ratio, RegisterId, show_number,
 };
 
+/// A problem, with advice where there is some for just its kind.
+type Hinted = (Problem, Option<String>);
+
 /// Every `default` and `example` that its register cannot hold.
-pub fn check_literals(device: &Device) -> Vec<Problem> {
+pub fn check_literals(device: &Device) -> Vec<Hinted> {
     let codec = Codec::new(device);
     let mut problems = Vec::new();
     let mut checked = HashSet::new();
@@ -37,8 +40,8 @@ pub fn check_literals(device: &Device) -> Vec<Problem> {
         }
     }
     // Elements and copies share their literals.
-    problems.sort_by_key(|(origin, _)| origin.start);
-    problems.dedup_by_key(|(origin, _)| origin.start);
+    problems.sort_by_key(|((origin, _), _)| origin.start);
+    problems.dedup_by_key(|((origin, _), _)| origin.start);
     problems
 }
 
@@ -47,9 +50,9 @@ fn check_literal(
     id: RegisterId,
     key: &str,
     literal: &Literal,
-) -> Result<(), Problem> {
+) -> Result<(), Hinted> {
     let device = codec.device();
-    let value = parse(device, id, literal)?;
+    let value = parse(device, id, literal).map_err(|error| (error.into(), None))?;
     let mut memory = Memory::new(device);
     for input in device.inputs_of(id) {
         let (default, example) = (
@@ -72,28 +75,39 @@ fn check_literal(
     } else {
         Guard::On
     };
-    match codec.set(&mut memory, id, &value, guard) {
+    let name = &device[id].name;
+    let (message, hint) = match codec.set(&mut memory, id, &value, guard) {
         Err(error) if !error.lacks_words() => {
-            let hint = if error.cause.kind() == ValueErrorKind::NotEncodable {
-                "; give its inputs one instead"
-            } else {
-                ""
+            let hint = match error.cause.kind() {
+                ValueErrorKind::NotEncodable => Some("give its inputs one instead"),
+                ValueErrorKind::OutOfRange
+                    if has_range(device, id) && !matches!(value, Value::Named(_)) =>
+                {
+                    Some(
+                        "a value with a meaning of its own goes under `special`, as in `special: { 0: off }` with `default: off`; any other is in the register's unit and within its range",
+                    )
+                }
+                _ => None,
             };
-            Err((
-                literal.origin.clone(),
-                format!(
-                    "`{}` cannot have the {key} {value}: {error}{hint}",
-                    device[id].name
-                ),
-            ))
+            (
+                format!("`{name}` cannot have the {key} {value}: {error}"),
+                hint.map(str::to_owned),
+            )
         }
-        _ => missed_step(device, &device[id].format, &value, key).map_or(Ok(()), |step| {
-            let (name, step) = (&device[id].name, show_number(step));
-            let message =
-                format!("the {key} {value} of `{name}` is between steps of {step}; check `scale`");
-            Err((literal.origin.clone(), message))
-        }),
-    }
+        _ => {
+            let Some((step, nearest)) = missed_step(device, &device[id].format, &value, key) else {
+                return Ok(());
+            };
+            let (step, nearest) = (show_number(step), show_number(nearest));
+            (
+                format!("the {key} {value} of `{name}` is between steps of {step}"),
+                Some(format!(
+                    "the nearest step is {nearest}; write that, or check `scale`"
+                )),
+            )
+        }
+    };
+    Err(((literal.origin.clone(), message), hint))
 }
 
 fn has_range(device: &Device, id: RegisterId) -> bool {
@@ -103,8 +117,13 @@ fn has_range(device: &Device, id: RegisterId) -> bool {
         .is_some_and(|number| number.range.is_some() || number.raw_range.is_some())
 }
 
-/// The step of the first number in `value` that a write would visibly round.
-fn missed_step(device: &Device, format: &Format, value: &Value, key: &str) -> Option<Ratio> {
+/// The step, and the nearest value on one, of the first number that a write would visibly round.
+fn missed_step(
+    device: &Device,
+    format: &Format,
+    value: &Value,
+    key: &str,
+) -> Option<(Ratio, Ratio)> {
     match (value, format.layout()) {
         (Value::List(records), _) => {
             (records.iter()).find_map(|record| missed_step(device, format, record, key))
@@ -117,22 +136,26 @@ fn missed_step(device: &Device, format: &Format, value: &Value, key: &str) -> Op
     }
 }
 
-fn missed_by(number: &Number, value: &Value, key: &str) -> Option<Ratio> {
+fn missed_by(number: &Number, value: &Value, key: &str) -> Option<(Ratio, Ratio)> {
     let (&Value::Real(value), false) = (value, number.primitive.is_float()) else {
         return None;
     };
     let (step, offset) = match number.conversion {
-        Conversion::None => (Ratio::ONE, 0.0),
+        Conversion::None => (Ratio::ONE, Ratio::ZERO),
         // An example need only be believable.
-        Conversion::Linear { scale, offset } if key == "default" => (scale, offset.to_f64()),
+        Conversion::Linear { scale, offset } if key == "default" => (scale, offset),
         _ => return None,
     };
-    let nearest = ((value - offset) / step.to_f64()).round() * step.to_f64() + offset;
+    let steps = ((value - offset.to_f64()) / step.to_f64()).round();
+    let nearest = Ratio::from(steps as i128)
+        .checked_mul(step)?
+        .checked_add(offset)?;
     // With steps such as 100/32767, a manual gives the value that rounds to its last digit.
     let digits = value.to_string();
     let decimals = digits
         .split_once('.')
         .map_or(0, |(_, decimals)| decimals.len());
-    let slack = 0.499 / 10_f64.powi(decimals as i32) + (value.abs() + offset.abs()) * 1e-14;
-    ((nearest - value).abs() > slack).then_some(step)
+    let slack =
+        0.499 / 10_f64.powi(decimals as i32) + (value.abs() + offset.to_f64().abs()) * 1e-14;
+    ((nearest.to_f64() - value).abs() > slack).then_some((step, nearest))
 }

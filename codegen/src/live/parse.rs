@@ -6,7 +6,7 @@ use std::net::Ipv4Addr;
 use super::Value;
 use crate::model::{
     Device, Enum, Format, Layout, Literal, LiteralKind, Number, Origin, RegisterId, Shape, closest,
-    parse_number,
+    parse_integer, parse_number,
 };
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -160,6 +160,13 @@ fn expectation(shape: Shape, number: &Number, names: Option<&Enum>, text: &str) 
             "`{shown}` is not one of its values; {}",
             offer(text, names())
         ),
+        _ if text.starts_with(|first: char| first.is_ascii_digit())
+            && text.ends_with(['h', 'H'])
+            && parse_integer(text).is_some() =>
+        {
+            let digits = &text[..text.len() - 1];
+            format!("`{shown}` is not a number; if it is hex, write `0x{digits}`")
+        }
         _ if text.contains(',') => {
             format!("`{shown}` is not a number; write decimals with a point")
         }

@@ -17,3 +17,5 @@ groups:
       j: { address: 40013, fields: { trim: { bits: 0..7, scale: 0.5 } }, default: { trim: 0.2 } } #!
       k: { address: 40014, scale: 100/32767, default: 50 }
       l: { address: 40015, scale: 0.25, example: 0.3 }
+      m: { address: 40016, scale: 2.56, default: 500 } #!
+      n: { address: 40017, default: 8000h } #!
