@@ -139,10 +139,11 @@ fn is_prose(role: Option<Role>) -> bool {
 
 /// Whether a row only adds to the lists and prose of the one above. Merged cells repeat the rest.
 fn continues(row: &Row, above: &Row, columns: &Columns) -> bool {
-    let is_an_item = |cell| values::choices(cell).is_some() || values::bit_names(cell).is_some();
     let adds = |(column, cell)| {
         let role = columns.role(column);
-        cell == above.cell(column) || is_prose(role) || role == Some(Role::Unit) && is_an_item(cell)
+        cell == above.cell(column)
+            || is_prose(role)
+            || role == Some(Role::Unit) && values::is_a_list(cell)
     };
     let is_new = |(column, cell): (usize, &str)| {
         !above.cell(column).lines().any(|line| line == cell) && cell != above.cell(column)

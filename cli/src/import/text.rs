@@ -89,11 +89,22 @@ pub(super) fn plain(text: &str) -> String {
         '！'..='～' => char::from_u32(letter as u32 - 0xFEE0).unwrap_or(letter),
         _ => letter,
     };
-    one_line(text)
+    with_carets(&one_line(text))
         .chars()
         .map(fold)
         .collect::<String>()
         .to_lowercase()
+}
+
+/// Spells `10⁻²` as `10^-2`, and leaves `m³` alone.
+pub(super) fn with_carets(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_owned();
+    }
+    let power = |found: &regex_lite::Captures| format!("{}^{}", &found[1], deunicode(&found[2]));
+    pattern!(r"(\d) ?([⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
+        .replace_all(text, power)
+        .into_owned()
 }
 
 /// Whether a cell is empty or holds only a stand-in for nothing.

@@ -4,6 +4,8 @@ mod doubts;
 mod files;
 mod layouts;
 mod lists;
+mod ranges;
+mod scales;
 mod workbooks;
 
 use std::fs;

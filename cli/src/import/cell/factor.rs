@@ -9,7 +9,7 @@ use crate::import::text::{pattern, plain, quote};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(in crate::import) enum Factor {
-    /// The cell itself says that raw is multiplied by this.
+    /// The cell itself says that raw is multiplied by this, as `/10` and `x0.1` do.
     Scale(Ratio),
     /// `10`, and also `x10`: vendors write that both for "multiply by 10" and "sent times 10".
     Bare(Ratio),
@@ -24,7 +24,15 @@ impl Factor {
         let bare = text
             .trim_start_matches(['x', '*'])
             .trim_end_matches(['x', '*']);
-        number::parse(if bare.len() == text.len() { cell } else { bare }, mark).map(Self::Bare)
+        let says_times = bare.len() < text.len();
+        let factor = number::parse(if says_times { bare } else { cell }, mark)?;
+        Ok(
+            if says_times && Ratio::ZERO < factor && factor < Ratio::ONE {
+                Self::Scale(factor)
+            } else {
+                Self::Bare(factor)
+            },
+        )
     }
 
     /// Whether only the user can say which way it goes. Nobody divides by 0.1 in a table that has no 10.

@@ -78,6 +78,15 @@ pub(in crate::import) fn parse(cell: &str, mark: Option<DecimalMark>) -> Result<
     .ok_or_else(unknown)
 }
 
+/// Whether a number is written with decimal places, even if they are zeros.
+pub(in crate::import) fn has_decimals(number: &str, mark: Option<DecimalMark>) -> bool {
+    match mark {
+        Some(DecimalMark::Point) if is_ambiguous(number) => number.contains('.'),
+        _ if is_ambiguous(number) => number.contains(','),
+        _ => pattern!(r"^[^.,]*[.,]\d+$|[.,]\d\d?$").is_match(number),
+    }
+}
+
 /// A small whole number, also as a spreadsheet writes it: `2.0`.
 pub(in crate::import) fn whole(cell: &str) -> Option<u32> {
     pattern!(r"^'?(\d{1,6})([.,]0{1,2})?$").captures(cell)?[1]

@@ -4,7 +4,7 @@ use regsmith_codegen::model::Ratio;
 
 use super::factor::{self, Factor};
 use super::number::{self, DECIMAL, DecimalMark};
-use crate::import::text::{one_line, pattern, plain, quote, words};
+use crate::import::text::{one_line, pattern, plain, quote, with_carets, words};
 
 /// Anything longer is a remark.
 const LONGEST_UNIT: usize = 20;
@@ -18,7 +18,7 @@ pub(in crate::import) struct Unit {
 
 impl Unit {
     pub(in crate::import) fn parse(cell: &str, mark: Option<DecimalMark>) -> Result<Self, String> {
-        let text = one_line(cell).replace('−', "-");
+        let text = with_carets(&one_line(cell)).replace('−', "-");
         let leading = pattern!(format!(
             r"^([xX*×] ?)?(10\^\(?-?\d+\)?|1 ?/ ?\d+|(?i:{DECIMAL})) ?(?:[*×]|x )? ?(.*)$"
         ));
@@ -53,8 +53,10 @@ impl Unit {
             (text.clone(), None)
         };
         let is_a_remark = symbol.chars().count() > LONGEST_UNIT;
-        let has_a_number = pattern!(r"^[-~.…=:]|(^|[ (*-])\d").is_match(&plain(&symbol));
+        let has_a_number = pattern!(r"^[-~.…=:^]|(^|[ (*-])\d").is_match(&plain(&symbol));
+        let is_a_prefix = factor.is_some() && matches!(symbol.as_str(), "k" | "M");
         if factor::is_mentioned_in(&symbol)
+            || is_a_prefix
             || symbol.starts_with("#") && symbol.len() > 1
             || has_a_number && (factor.is_some() || !is_a_remark)
         {
@@ -105,6 +107,9 @@ mod tests {
             ("10mV", "mV", Some(Factor::Scale(ratio(10, 1)))),
             ("0.01", "", Some(Factor::Scale(ratio(1, 100)))),
             ("Hz (x10)", "Hz", Some(Factor::Bare(ratio(10, 1)))),
+            ("10⁻² A", "A", Some(Factor::Scale(ratio(1, 100)))),
+            ("10³ m³", "m³", Some(Factor::Scale(ratio(1000, 1)))),
+            ("V*0.1", "V", Some(Factor::Scale(ratio(1, 10)))),
             ("1/min", "1/min", None),
             ("m3/h", "m3/h", None),
             ("l/100km", "l/100km", None),
@@ -120,7 +125,15 @@ mod tests {
 
     #[test]
     fn other_numbers_are_refused() {
-        for cell in ["0-10V", "V 10", "tenths of a volt", "0.1V/0.01V", "#DATE"] {
+        for cell in [
+            "0-10V",
+            "V 10",
+            "tenths of a volt",
+            "0.1V/0.01V",
+            "#DATE",
+            "2⁴ A",
+            "1k",
+        ] {
             assert!(Unit::parse(cell, None).is_err(), "{cell}");
         }
     }

@@ -1,5 +1,6 @@
 //! Turns the cells of one row into an entry, or says why it cannot.
 
+mod lists;
 mod place;
 mod scale;
 mod shape;

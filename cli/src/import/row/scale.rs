@@ -31,7 +31,15 @@ impl Reader<'_> {
             .and_then(|(role, direction)| Some((self.cell(role)?, role, direction)))
         {
             match self.factor(cell, role, direction) {
-                Ok(scale) => scales.push(scale),
+                Ok(scale) => {
+                    if direction == Direction::Divide && role != Role::Divisor && scale > Ratio::ONE
+                    {
+                        entry.note(
+                            "A factor below 1 divides too, so its scale is above 1 (--factor)",
+                        );
+                    }
+                    scales.push(scale);
+                }
                 // Text has no use for a factor, and tables often fill in 0.
                 Err(_) if entry.shape.class == Class::Text => {}
                 Err(reason) => match (
@@ -72,14 +80,7 @@ impl Reader<'_> {
             }
         }
         if let Some(cell) = self.cell(Role::Unit).filter(|cell| !is_a_list(cell)) {
-            let unit = Unit::parse(cell, mark)?;
-            scales.extend(
-                unit.factor
-                    .map(|factor| factor.scale(self.options.factor.unwrap_or(Direction::Multiply)))
-                    .transpose()?,
-            );
-            entry.remark(&unit.remark);
-            entry.meaning.unit = unit.symbol;
+            scales.extend(self.read_unit(entry, cell)?);
         }
         let lacks_its_factor = self
             .conventions
@@ -113,6 +114,39 @@ impl Reader<'_> {
             entry.remark(&unit);
         }
         Ok(())
+    }
+
+    /// Sets the unit, and gives the scale that its cell holds.
+    fn read_unit(&self, entry: &mut Entry, cell: &str) -> Result<Option<Ratio>, String> {
+        let unit = Unit::parse(cell, self.conventions.mark)?;
+        entry.remark(&unit.remark);
+        let of_factor = &entry.meaning.unit;
+        if of_factor.is_empty() {
+            entry.meaning.unit = unit.symbol;
+        } else if !unit.symbol.is_empty() && unit.symbol != *of_factor {
+            return Err(format!(
+                "its factor is in {}, but its unit is {}",
+                quote(of_factor),
+                quote(&unit.symbol)
+            ));
+        }
+        let direction = self.options.factor.unwrap_or(Direction::Multiply);
+        match (unit.factor, direction) {
+            (None | Some(Factor::Bare(Ratio::ONE)), _) => return Ok(None),
+            (Some(Factor::Bare(_)), Direction::Exponent) => {
+                return Err(format!(
+                    "the factor in the unit {} is no exponent",
+                    quote(cell)
+                ));
+            }
+            (Some(Factor::Bare(_)), Direction::Divide) => {
+                entry.note("The factor in the unit divides (--factor)");
+            }
+            _ => {}
+        }
+        unit.factor
+            .map(|factor| factor.scale(direction))
+            .transpose()
     }
 
     /// A factor cell such as `0.1 V`, or just `V` in a column that is for both.
@@ -151,7 +185,5 @@ impl Reader<'_> {
 
 /// Whether a unit column holds the names of values or bits instead.
 pub(super) fn is_a_list(cell: &str) -> bool {
-    values::choices(cell).is_some()
-        || values::bit_names(cell).is_some()
-        || pattern!(r"^\d+ ?=.*[;,\n] ?\d+ ?=").is_match(cell)
+    values::is_a_list(cell) || pattern!(r"^\d+ ?=.*[;,\n] ?\d+ ?=").is_match(cell)
 }

@@ -1,6 +1,4 @@
-//! A row's range, default, and names for its values and bits.
-
-use std::collections::HashSet;
+//! A row's range, default and bit names.
 
 use regsmith_codegen::model::{Ratio, show_number};
 
@@ -10,16 +8,16 @@ use crate::import::cell::access::yes_or_no;
 use crate::import::cell::address::Bits;
 use crate::import::cell::kind::Class;
 use crate::import::cell::number;
-use crate::import::cell::values::{self, Choices};
+use crate::import::cell::values::{self, Range};
 use crate::import::entry::{Entry, Meaning, Shape};
 use crate::import::headers::Role;
 use crate::import::report::Origin;
-use crate::import::text::pattern;
+use crate::import::text::{pattern, plain};
 
 const KEPT_AS_TEXT: &str =
     "A range, list or default is not usable, and was kept in the description";
-/// Tables with more named values than this mean them as the whole list.
-const MOST_SPECIALS: usize = 3;
+const LACKS_A_FACTOR: &str =
+    "The range or default has decimals but no factor is given, so a `scale` may be missing";
 
 impl Reader<'_> {
     pub(super) fn read_values(&self, entry: &mut Entry) -> Result<(), String> {
@@ -36,7 +34,7 @@ impl Reader<'_> {
             } else if let Some(found) =
                 values::range(cell, self.conventions.mark).filter(|_| range.is_none())
             {
-                range = Some(found);
+                range = self.usable(entry, found, cell);
             } else if let Some(found) = values::choices(cell).filter(|_| choices.is_none()) {
                 choices = Some((found, cell));
             } else if let Some(names) =
@@ -61,37 +59,9 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn number(&self, entry: &Entry, cell: &str) -> Option<Ratio> {
+    pub(super) fn number(&self, entry: &Entry, cell: &str) -> Option<Ratio> {
         let number = number::parse(cell, self.conventions.mark).ok();
         number.filter(|_| !is_ambiguous_hex(entry, cell))
-    }
-
-    /// A list of numbers is a lookup, with any names among them as special values.
-    fn apply_list(&self, entry: &mut Entry, choices: Choices, cell: &str) {
-        // `8E1` and `50/60` are names.
-        let number = |text: &str| {
-            self.number(entry, text)
-                .filter(|_| pattern!(r"^[-+]?[\d.,' ]+$").is_match(text))
-        };
-        let lookup: Vec<_> = (choices.iter())
-            .filter_map(|(raw, text)| Some((*raw, number(text)?)))
-            .collect();
-        let numbers: HashSet<_> = lookup.iter().map(|pair| pair.1).collect();
-        let meaning = &entry.meaning;
-        let is_whole_list = choices.len() > MOST_SPECIALS || !has_wide_range(meaning);
-        if lookup.len() < 2 || numbers.len() < lookup.len() || meaning.is_scaled() || !is_whole_list
-        {
-            return apply_choices(entry, choices, cell);
-        }
-        if !fits(entry, &choices) {
-            return keep_as_text(entry, cell);
-        }
-        let meaning = &mut entry.meaning;
-        meaning.choices = choices;
-        (meaning.choices)
-            .retain(|(raw, _)| lookup.binary_search_by_key(raw, |pair| pair.0).is_err());
-        meaning.choices_are_special = !meaning.choices.is_empty();
-        (meaning.lookup, meaning.range) = (lookup, None);
     }
 
     fn min_and_max(&self, entry: &mut Entry) -> Option<(Ratio, Ratio)> {
@@ -100,14 +70,40 @@ impl Reader<'_> {
             return None;
         }
         let end = |cell: Option<&str>| self.number(entry, cell?);
-        let range = end(min).zip(end(max)).filter(|(low, high)| low <= high);
-        if range.is_none() {
-            keep_as_text(
-                entry,
-                &format!("From {} to {}", min.unwrap_or("?"), max.unwrap_or("?")),
-            );
+        let text = format!("From {} to {}", min.unwrap_or("?"), max.unwrap_or("?"));
+        let Some(ends) = end(min).zip(end(max)).filter(|(low, high)| low <= high) else {
+            keep_as_text(entry, &text);
+            return None;
+        };
+        let has_decimals = |end| number::has_decimals(end, self.conventions.mark);
+        let range = Range {
+            ends,
+            has_decimals: min.into_iter().chain(max).any(has_decimals),
+            suffix: String::new(),
+            names_a_default: false,
+        };
+        self.usable(entry, range, &text)
+    }
+
+    /// The ends of a range, unless the way it is written disagrees with its row.
+    fn usable(&self, entry: &mut Entry, range: Range, text: &str) -> Option<(Ratio, Ratio)> {
+        let (unit, is_scaled) = (&entry.meaning.unit, entry.meaning.is_scaled());
+        let has_unit = !range.suffix.is_empty();
+        let says_more = has_unit && (range.suffix != plain(unit) || !text.contains(unit));
+        let is_not_raw = self.options.raw_ranges && is_scaled && (has_unit || range.has_decimals);
+        let lacks_a_factor = range.has_decimals && entry.shape.is_integer() && !is_scaled;
+        if lacks_a_factor {
+            entry.note(LACKS_A_FACTOR);
         }
-        range
+        let is_whole = range.ends.0.integer().and(range.ends.1.integer()).is_some();
+        if says_more || is_not_raw || lacks_a_factor && !is_whole {
+            keep_as_text(entry, text);
+            return None;
+        }
+        if range.names_a_default {
+            entry.remark(text);
+        }
+        Some(range.ends)
     }
 
     fn apply_range(&self, entry: &mut Entry, (low, high): (Ratio, Ratio)) -> Result<(), String> {
@@ -150,11 +146,12 @@ impl Reader<'_> {
                 show_number(low),
                 show_number(high)
             ));
-        } else if raw_low <= least && raw_high >= most || (low, high) == (least, most) {
-            // It says no more than the type does.
         } else if !is_raw && (overshoots || raw_low < least) {
             entry.note("The range fits the type only as raw numbers; if all ranges are raw, pass --raw-ranges");
-            (entry.meaning.range, entry.meaning.range_is_raw) = (Some((low, high)), true);
+            entry.meaning.range = Some((low, high)).filter(|&range| range != (least, most));
+            entry.meaning.range_is_raw = true;
+        } else if raw_low <= least && raw_high >= most {
+            // It says no more than the type does.
         } else {
             if !is_raw {
                 entry.note("The range of a scaled value is in its unit (--raw-ranges)");
@@ -183,16 +180,29 @@ impl Reader<'_> {
             .iter()
             .find(|(_, text)| text.eq_ignore_ascii_case(cell))
             .map(|(raw, _)| Ratio::from(*raw));
-        let stated = self.number(entry, cell.strip_suffix(&meaning.unit).unwrap_or(cell));
-        let is_raw = self.options.raw_ranges || meaning.range_is_raw;
+        let bare = cell.strip_suffix(&meaning.unit).map_or(cell, str::trim_end);
+        let stated = self.number(entry, bare);
+        let has_decimals = stated.is_some() && number::has_decimals(bare, self.conventions.mark);
+        let may_be_raw = !has_decimals && bare == cell;
+        let is_raw = meaning.is_scaled() && (self.options.raw_ranges || meaning.range_is_raw);
         let default = match entry.shape.class {
             Class::Text => None,
             Class::Bool => yes_or_no(cell).map(|yes| i128::from(yes).into()),
             _ if !entry.fields.is_empty() || meaning.exponent.is_some() => None,
             _ if !meaning.lookup.is_empty() => stated.and_then(|stated| looked_up(meaning, stated)),
-            _ if is_raw => listed.or_else(|| value_of(meaning, stated?)),
+            _ if is_raw => listed.or_else(|| value_of(meaning, stated.filter(|_| may_be_raw)?)),
             _ => listed.or(stated),
         };
+        let depends_on_scale =
+            default.is_some_and(|default| default != Ratio::ZERO) && listed.is_none();
+        if meaning.is_scaled() {
+            // A range has its own note.
+            if depends_on_scale && may_be_raw && !is_raw && meaning.range.is_none() {
+                entry.note("The default of a scaled value is in its unit (--raw-ranges)");
+            }
+        } else if has_decimals && entry.shape.is_integer() && meaning.lookup.is_empty() {
+            entry.note(LACKS_A_FACTOR);
+        }
         if default.is_none() {
             keep_as_text(entry, &format!("Default {cell}"));
         }
@@ -232,43 +242,11 @@ fn value_of(meaning: &Meaning, raw: Ratio) -> Option<Ratio> {
         .checked_add(meaning.offset.unwrap_or(Ratio::ZERO))
 }
 
-fn keep_as_text(entry: &mut Entry, text: &str) {
+pub(super) fn keep_as_text(entry: &mut Entry, text: &str) {
     if pattern!(r"\d").is_match(text) {
         entry.note(KEPT_AS_TEXT);
     }
     entry.remark(text);
-}
-
-fn fits(entry: &Entry, choices: &Choices) -> bool {
-    let holds = |(least, most)| choices.iter().all(|(raw, _)| (least..=most).contains(raw));
-    entry.shape.limits().is_some_and(holds) && entry.fields.is_empty()
-}
-
-/// Whether it takes many more numbers than a few special values would cover.
-fn has_wide_range(meaning: &Meaning) -> bool {
-    (meaning.range).is_some_and(|(low, high)| {
-        high.floor().saturating_sub(low.floor()) >= 2 * MOST_SPECIALS as i128
-    })
-}
-
-/// A list is an enum, unless the row is a number with a few values of special meaning.
-fn apply_choices(entry: &mut Entry, choices: Choices, cell: &str) {
-    let fits = fits(entry, &choices);
-    let meaning = &mut entry.meaning;
-    let is_a_number = meaning.is_quantity() || has_wide_range(meaning);
-    // Under a scale, only 0 and patterns such as 0xFFFF are surely raw.
-    let are_raw = !meaning.is_scaled()
-        || meaning.offset.is_none() && choices.iter().all(|(raw, _)| *raw == 0 || *raw >= 0x7FFF);
-    let are_special = is_a_number && choices.len() <= MOST_SPECIALS;
-    if !fits || !are_raw || meaning.is_scaled() && !are_special {
-        return keep_as_text(entry, cell);
-    }
-    (meaning.choices, meaning.choices_are_special) = (choices, are_special);
-    if !are_special {
-        meaning.range = None;
-        let unit = std::mem::take(&mut meaning.unit);
-        entry.remark(&unit);
-    }
 }
 
 fn can_hold(entry: &Entry, names: &[(Bits, String)]) -> bool {

@@ -97,7 +97,7 @@ impl Writer<'_> {
                     "special",
                     Some(format!(
                         "{{ {} }}",
-                        named_values(&meaning.choices).join(", ")
+                        named_values(&meaning.choices, |raw| pattern(*shape, raw)).join(", ")
                     )),
                 ),
                 false => (
@@ -176,11 +176,24 @@ fn default(shape: Shape, meaning: &Meaning) -> Option<String> {
     })
 }
 
-pub(super) fn named_values(choices: &Choices) -> Vec<String> {
+/// A special value's key is its bits, which for decimal digits differ from its number.
+fn pattern(shape: Shape, raw: i128) -> String {
+    match shape.class {
+        Class::Bcd if raw > 9 => format!("0x{raw}"),
+        _ if shape.mod10k && raw > 9999 => {
+            let word = |index: u32| (raw / 10_000_i128.pow(index) % 10_000) << (16 * index);
+            format!("{:#X}", (0..4).map(word).sum::<i128>())
+        }
+        _ => raw.to_string(),
+    }
+}
+
+pub(super) fn named_values(choices: &Choices, key: impl Fn(i128) -> String) -> Vec<String> {
     let value = |((raw, text), name): (&(i128, String), String)| match says_the_same(&name, text) {
-        true => format!("{raw}: {}", scalar(&name)),
+        true => format!("{}: {}", key(*raw), scalar(&name)),
         false => format!(
-            "{raw}: {{ name: {}, doc: {} }}",
+            "{}: {{ name: {}, doc: {} }}",
+            key(*raw),
             scalar(&name),
             scalar(text)
         ),

@@ -108,7 +108,7 @@ impl Writer<'_> {
             self.add("\nenums:");
         }
         for (name, key) in &self.outline.enums {
-            let values = named_values(key.choices);
+            let values = named_values(key.choices, |raw| raw.to_string());
             let line = format!("  {}: {{ {} }}", scalar(name), values.join(", "));
             if line.len() <= 100 && values.iter().all(|value| !value.ends_with('}')) {
                 self.add(&line);
