@@ -86,7 +86,7 @@ const RESERVED_MODULES: &[&str] = &[
     "u8",
     "usize",
 ];
-const RESERVED_TYPES: &[&str] = &["Self", "Option", "None", "Some", "Model"];
+const RESERVED_TYPES: &[&str] = &["Self", "Option", "None", "Some", "Model", "MODEL", "ALL"];
 const RESERVED_VARIANTS: &[&str] = &["Self", "Unlisted", "Value"];
 
 /// Lower-case ASCII words joined by `_`, starting with a letter.

@@ -156,6 +156,8 @@ pub enum Unsupported {
     /// A request that expects a reply was addressed to unit 0 in RTU or ASCII framing, where it
     /// would reach every device on the bus.
     UnitZero,
+    /// Writing one field would read its register first, and that read has a side effect.
+    SideEffect,
     /// The device lacks this function.
     Function(u8),
     /// No request can carry this many bits or registers.
@@ -257,6 +259,9 @@ impl fmt::Display for Unsupported {
             Self::UnitZero => f.write_str(
                 "unit 0 reaches every device on a serial bus and none replies: \
                  give the device's own unit id, or send a broadcast",
+            ),
+            Self::SideEffect => f.write_str(
+                "reading the register has a side effect, so write all its fields at once",
             ),
             Self::Function(function) => write!(f, "the device does not have function {function}"),
             Self::Count { count, max } => {

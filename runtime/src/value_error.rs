@@ -24,6 +24,8 @@ pub enum ValueErrorKind {
     Reserved,
     /// `unlisted_bits` has a bit set that belongs to this field.
     BitsOfField,
+    /// `None` stands for several raw patterns, so writing it could change what the device holds.
+    Ambiguous,
     /// The device has no value. Registers where this can happen give `None` instead.
     Missing,
     /// The words hold something other than decimal digits.
@@ -97,6 +99,9 @@ impl fmt::Display for ValueError {
             Kind::NotListed => "not one of the listed values",
             Kind::Reserved => "that number stands for a special or missing value",
             Kind::BitsOfField => "`unlisted_bits` sets a bit of this field",
+            Kind::Ambiguous => {
+                "several raw patterns mean that it has no value, so that cannot be written"
+            }
             Kind::Missing => "the device has no value for it or for a register that it depends on",
             Kind::BadDigit => "the register does not hold decimal digits",
             Kind::BadCharacter => "the text has a character outside the register's character set",

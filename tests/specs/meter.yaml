@@ -65,6 +65,10 @@ groups:
           source: { bits: 8..9, missing: [3] }
           fan:    { bits: 10..12, enum: { 0: input, 1: number, 2: compact, 3: words, 4: form, 5: listing } }
           bytes:  { bits: 13 }
+      limited: { address: 208, fields: { run: { bits: 0 }, limit: { bits: 8..15, missing: [0xFE, 0xFF] } } }
+      latched: { address: 209, flags: [hot, cold], side_effect: Clears them }
+      long:    { address: 210, type: u48, flags: [first] }
+      valve:   { address: 50, table: coil, enum: { 0: shut, 1: open } }
       relay:   { address: 0, table: coil, count: 40 }
   texts:
     table: holding

@@ -1,7 +1,7 @@
 //! Each call of a client as a procedure, shared by the blocking and the async one.
 
 use super::steps::{Fetch, Select, selector_word};
-use crate::define::{Buffer, Encoder, Integer, NumberWords, Result, Snapshot, Value};
+use crate::define::{Buffer, Encoder, Integer, NumberWords, Result, Snapshot, Value, Writing};
 use crate::{
     Error, Log, Procedure, Readable, Reply, Request, Unsupported, ValueErrorKind, Writable,
 };
@@ -76,6 +76,9 @@ impl<'a, 'v, W: Writable> Write<'a, 'v, W> {
         let def = what.target();
         if !def.is_on(models) {
             return Err(Unsupported::NotOnModel.into());
+        }
+        if W::WRITING == Writing::Field && def.span.has_side_effects() {
+            return Err(Unsupported::SideEffect.into());
         }
         let (select, fetch) = (
             Select::new(what.selection())?,

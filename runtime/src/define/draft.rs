@@ -3,7 +3,7 @@
 use super::def::find;
 use super::snapshot::locate;
 use super::{Clause, Def, Encode, Encoder, GroupValues, MemberSink, Result, Snapshot, Span};
-use crate::{Member, ValueErrorKind};
+use crate::Member;
 
 /// A group's words while its values are being encoded into them.
 #[derive(Debug)]
@@ -53,11 +53,7 @@ impl<'a> Draft<'a> {
             .unwrap_or_default();
         let snapshot = Snapshot::filled(self.spans, self.words, self.models);
         snapshot.copy(def, own)?;
-        match value.encode(&mut Encoder::new(def, own, &snapshot)) {
-            // A value that is missing because its input is has no pattern of its own.
-            Err(error) if level > 0 && error.kind() == ValueErrorKind::Missing => return Ok(()),
-            outcome => outcome?,
-        }
+        value.encode(&mut Encoder::new(def, own, &snapshot))?;
         match def.apart() {
             None => self.store(def.span, own),
             Some(addresses) => addresses

@@ -74,7 +74,10 @@ impl<'a> Encoder<'a> {
     }
 
     fn width(&self) -> u32 {
-        self.view.pattern(self.words, self.def).1
+        match self.def.span.function() {
+            1 | 2 => 1,
+            _ => self.view.pattern(self.words, self.def).1,
+        }
     }
 
     /// The raw values that it takes.
@@ -149,8 +152,16 @@ impl<'a> Encoder<'a> {
 
     /// Sets a pattern that reads as "no value".
     pub fn missing(&mut self) -> Result<()> {
-        if let Some(&[pattern, ..]) = find!(self.def, Clause::Missing(patterns) => patterns) {
-            return self.pattern(pattern);
+        match find!(self.def, Clause::Missing(patterns) => patterns) {
+            Some([_, _, ..]) if self.guarded => return Err(self.error(ValueErrorKind::Ambiguous)),
+            Some(&[pattern, ..]) => return self.pattern(pattern),
+            _ => {}
+        }
+        // With an input missing, any bits read as missing.
+        if Linear::of(self.def, self.snapshot)
+            .is_err_and(|error| error.kind() == ValueErrorKind::Missing)
+        {
+            return Ok(());
         }
         let entries = find!(self.def, Clause::Lookup(entries) => entries);
         let free = entries

@@ -129,6 +129,11 @@ impl<R: Rest> FieldSink<R> for Writer<'_, '_, R> {
     fn rest(&mut self, rest: R) {
         self.rest = rest;
         rest.encode(self.whole);
+        // Three words keep their rest in a `u64`.
+        let written = self.whole.decoder();
+        if R::all(&written) != rest {
+            *self.outcome = Err(written.error(ValueErrorKind::OutOfRange));
+        }
     }
 
     fn field<P, T: Value>(&mut self, field: Field<P, T>, value: T) {

@@ -79,7 +79,8 @@ impl<S, T: GroupValues> Group<S, T> {
     }
 
     /// The reverse of [`decode`](Self::decode): puts `values` into `words`. Filler, registers with a
-    /// formula and other words that the struct does not give are left as they are.
+    /// formula and other words that the struct does not give are left as they are, so a scale that
+    /// lies in another group must be in `words` already. Of two aliases, the later one counts.
     pub fn encode(self, device: impl Has<S>, values: &T, words: &mut [u16]) -> Result<()> {
         Draft::fill(
             self.checked_plan(device.models())?,

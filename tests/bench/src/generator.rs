@@ -129,13 +129,13 @@ fn ours(name: &str, folder: &str) -> String {
 
 pub fn check() -> Result<()> {
     println!("cargo check of 5,000 registers, with the dependencies already checked");
-    measure(&mut regsmith(5000)?)?;
+    measure(regsmith(5000)?.stderr(Stdio::null()))?;
     measure(&mut ddc(5000)?)?;
     let dependencies = [
         ours("regsmith-runtime", "runtime"),
         format!("device-driver = \"={PEER}\""),
     ];
-    report(alternate(1, |which| {
+    report(alternate(3, |which| {
         let name = format!("check-{}", PROJECTS[which]);
         let folder = project(&name, &dependencies[which], "")?;
         measure(&mut cargo(&folder, &["check"]))?;
@@ -168,7 +168,7 @@ pub fn cold_build() -> Result<()> {
             "device_driver::compile!(manifest: \"synthetic.ddsl\");",
         )?,
     ];
-    report(alternate(1, |which| {
+    report(alternate(3, |which| {
         measure(&mut cargo(&folders[which], &["clean"]))?;
         measure(&mut cargo(&folders[which], &["build"]))
     })?);

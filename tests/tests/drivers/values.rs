@@ -241,6 +241,20 @@ fn a_group_encodes_back_to_its_words() {
 }
 
 #[test]
+fn a_value_is_encoded_as_missing_only_with_its_input() {
+    let mut values = scaled::ALL.decode(Meter, &[0, 0, 0, 0, 1]).unwrap();
+    for (voltage, exponent, is_sound) in [
+        (None, None, true),
+        (None, Some(0), false),
+        (Some(230.0), None, false),
+    ] {
+        (values.voltage, values.exponent) = (voltage, exponent);
+        let outcome = scaled::ALL.encode(Meter, &values, &mut [0; 5]);
+        assert_eq!(outcome.is_ok(), is_sound, "{values:?}");
+    }
+}
+
+#[test]
 fn serde_uses_names_and_reads_its_own_output() {
     let mut meter = Client::<Meter, _>::new(Bank::holding(30, &[100, 0, 1]), 1);
     let values = meter.read(numbers::ALL).unwrap();

@@ -1,6 +1,6 @@
 //! What a write sends, and what it refuses to.
 
-use regsmith_runtime::ValueErrorKind::{BitsOfField, NotListed, OutOfRange, Reserved};
+use regsmith_runtime::ValueErrorKind::{Ambiguous, BitsOfField, NotListed, OutOfRange, Reserved};
 use regsmith_runtime::{Client, Error, Exception, LinkError, Unsupported};
 use regsmith_tests::Bank;
 use regsmith_tests::meter::words::Control;
@@ -133,6 +133,38 @@ fn unlisted_bits_cannot_stand_in_for_a_field() {
     assert_eq!(
         refusal(scripted::<Meter>(1, &[]).write(words::CONTROL, control)),
         BitsOfField
+    );
+}
+
+#[test]
+fn bits_that_a_register_lacks_are_refused() {
+    let mut long = words::Long::default();
+    long.unlisted_bits = 1 << 47;
+    assert_eq!(words::LONG.encode(long).unwrap().as_read(), [0x8000, 0, 0]);
+    long.unlisted_bits = 1 << 48;
+    let mut meter = scripted::<Meter>(1, &[]);
+    assert_eq!(refusal(meter.write(words::LONG, long)), OutOfRange);
+    assert_eq!(refusal(meter.write(words::VALVE.raw(), 2)), OutOfRange);
+}
+
+#[test]
+fn writing_a_word_back_cannot_swap_one_missing_pattern_for_another() {
+    let mut meter = meter_holding(208, &[0xFF00]);
+    let word = meter.read(words::LIMITED).unwrap();
+    let outcome = meter.write(words::LIMITED, word);
+    assert!(matches!(outcome, Err(Error::Value(error)) if error.kind() == Ambiguous));
+    meter
+        .write(words::LIMITED.field(words::Limited::RUN), true)
+        .unwrap();
+    assert_eq!(meter.into_link().writes, [(6, 208, vec![0xFF01])]);
+}
+
+#[test]
+fn a_field_write_triggers_no_side_effect() {
+    let hot = words::LATCHED.field(words::Latched::HOT);
+    assert_eq!(
+        scripted::<Meter>(1, &[]).write(hot, true),
+        Err(Unsupported::SideEffect.into())
     );
 }
 

@@ -84,7 +84,7 @@ macro_rules! __models {
         }
 
         impl $crate::Has<$family> for $name {}
-        impl<const MODELS: ::core::primitive::u64> $crate::Has<$crate::Only<$family, MODELS>> for $name {}
+        impl<const __MODELS: ::core::primitive::u64> $crate::Has<$crate::Only<$family, __MODELS>> for $name {}
     };
 }
 
