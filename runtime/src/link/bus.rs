@@ -179,7 +179,7 @@ impl<P: Port, F: Framer, O: Observer> Link for Bus<P, F, O> {
                     Step::Read(buffer, timeout) => port.read(buffer, timeout),
                     Step::Write(bytes, timeout) => port.write(bytes, timeout),
                 };
-                if let Break(outcome) = exchange.advance(result, port.now_micros(), observer) {
+                if let Break(outcome) = exchange.advance(result, || port.now_micros(), observer) {
                     break outcome?;
                 }
             }
@@ -216,7 +216,7 @@ impl<P: AsyncPort, F: Framer, O: Observer> AsyncLink for Bus<P, F, O> {
                     Step::Read(buffer, timeout) => port.read(buffer, timeout).await,
                     Step::Write(bytes, timeout) => port.write(bytes, timeout).await,
                 };
-                if let Break(outcome) = exchange.advance(result, port.now_micros(), observer) {
+                if let Break(outcome) = exchange.advance(result, || port.now_micros(), observer) {
                     break outcome?;
                 }
             }

@@ -89,6 +89,8 @@ pub(crate) struct Wire {
     pub(crate) heard: Vec<Heard>,
     /// The most bytes that one write takes.
     pub(crate) write_limit: usize,
+    /// Each write takes all the time that it is given.
+    pub(crate) is_congested: bool,
     pub(crate) reconnects: bool,
     /// When each connection was made.
     pub(crate) connections: Vec<u64>,
@@ -108,6 +110,7 @@ impl Wire {
             now: 0,
             heard: Vec::new(),
             write_limit: usize::MAX,
+            is_congested: false,
             reconnects: framing == Framing::Tcp,
             connections: Vec::new(),
             connected: false,
@@ -160,7 +163,10 @@ impl Port for Wire {
         Ok(count)
     }
 
-    fn write(&mut self, bytes: &[u8], _: u32) -> Moved {
+    fn write(&mut self, bytes: &[u8], timeout: u32) -> Moved {
+        if self.is_congested {
+            self.now += u64::from(timeout);
+        }
         let count = bytes.len().min(self.write_limit);
         if self.has_arrived() && self.arriving[0].1.is_empty() {
             return Ok(count);

@@ -115,6 +115,19 @@ fn a_peer_that_trickles_for_ever_cannot_hold_a_call() {
 }
 
 #[test]
+fn a_slow_write_counts_against_the_timeout() {
+    for framing in FRAMINGS {
+        let mut bus = bus(framing, |_| vec![]);
+        bus.port_mut().is_congested = true;
+        assert_eq!(
+            words(&mut bus, 1, holding(0, 1)),
+            Err(Error::Link(LinkError::Timeout))
+        );
+        assert_eq!(bus.port().now, TIMEOUT, "{framing}");
+    }
+}
+
+#[test]
 fn nothing_is_sent_on_a_line_that_never_falls_silent() {
     let mut bus = bus(Rtu, healthy);
     bus.port_mut()

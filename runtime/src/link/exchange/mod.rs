@@ -38,6 +38,8 @@ pub(super) struct Exchange<'l, 'r, F: Framer> {
     question: Question<'r>,
     phase: Phase,
     now: u64,
+    /// `now` is from before the last step.
+    skipped_clock: bool,
     /// When the phase ends at the latest.
     deadline: u64,
     /// Bytes discarded, sent or echoed so far in this phase.
@@ -73,6 +75,7 @@ impl<'l, 'r, F: Framer> Exchange<'l, 'r, F> {
             question: Question { unit, request },
             phase: Phase::Connect,
             now: 0,
+            skipped_clock: false,
             deadline: 0,
             progress: 0,
             earlier_guard: 0,
@@ -89,6 +92,13 @@ impl<'l, 'r, F: Framer> Exchange<'l, 'r, F> {
             self.deadline
         };
         let timeout = u32::try_from(until.saturating_sub(self.now)).unwrap_or(u32::MAX);
+        let write_share = timeout.div_ceil(16);
+        let timeout = match self.phase {
+            _ if !self.line.is_tcp() => timeout,
+            Phase::Send => write_share,
+            _ if self.skipped_clock => timeout - write_share,
+            _ => timeout,
+        };
         let inbox = &mut self.line.inbox;
         match self.phase {
             Phase::Connect => Step::Connect {
@@ -115,16 +125,21 @@ impl<'l, 'r, F: Framer> Exchange<'l, 'r, F> {
     pub(super) fn advance<E>(
         &mut self,
         result: Result<usize, LinkError<E>>,
-        now: u64,
+        clock: impl FnOnce() -> u64,
         observer: &mut impl Observer,
     ) -> ControlFlow<Result<(), Error<E>>> {
-        self.now = now;
+        let had_answer = self.line.inbox.has_answer();
+        let result = result.and_then(|count| self.search(count, observer));
+        self.skipped_clock = matches!(result, Ok(count) if self.can_skip_clock(count));
+        if !self.skipped_clock {
+            self.now = clock();
+        }
         let progress = result.and_then(|count| match self.phase {
             Phase::Connect => self.connected(count != 0),
             Phase::Wait => self.waited(count, observer),
             Phase::Send => self.sent(count, observer),
             Phase::Echo => self.echoed(count),
-            Phase::Receive => self.received(count, observer),
+            Phase::Receive => self.received(had_answer),
         });
         let error = match progress {
             Ok(false) => return Continue(()),
@@ -172,6 +187,21 @@ impl<'l, 'r, F: Framer> Exchange<'l, 'r, F> {
 
     fn holds_answer(&self) -> bool {
         self.phase == Phase::Receive && self.line.inbox.has_answer() && !self.line.inbox.is_midway()
+    }
+
+    /// Whether the step that has just moved `count` bytes can do without the clock, which is much
+    /// of our work in a TCP round trip. After a whole request, the write's share of the time counts
+    /// as spent. After a clear answer, nothing is timed but a pause.
+    #[inline]
+    fn can_skip_clock(&self, count: usize) -> bool {
+        let (inbox, request) = (&self.line.inbox, &self.question.request);
+        self.line.is_tcp()
+            && match self.phase {
+                Phase::Send => {
+                    request.expects_reply() && self.progress + count == inbox.bytes().len()
+                }
+                _ => self.holds_answer() && !inbox.wary && request.pause_micros() == 0,
+            }
     }
 
     fn enter(&mut self, phase: Phase) {

@@ -161,19 +161,26 @@ impl<F: Framer> Exchange<'_, '_, F> {
         Ok(false)
     }
 
+    /// Looks for the answer, if the `count` bytes that have moved are part of the reply.
     #[inline]
-    pub(super) fn received<E>(
+    pub(super) fn search<E>(
         &mut self,
         count: usize,
         observer: &mut impl Observer,
-    ) -> Progress<E> {
-        let line = &mut *self.line;
-        let had_answer = line.inbox.has_answer();
-        line.inbox.fill(count);
-        line.inbox
-            .search(&self.question, line.transaction, observer)
-            .map_err(LinkError::BadReply)?;
+    ) -> Result<usize, LinkError<E>> {
+        if self.phase == Phase::Receive {
+            let line = &mut *self.line;
+            line.inbox.fill(count);
+            line.inbox
+                .search(&self.question, line.transaction, observer)
+                .map_err(LinkError::BadReply)?;
+        }
+        Ok(count)
+    }
 
+    #[inline]
+    pub(super) fn received<E>(&mut self, had_answer: bool) -> Progress<E> {
+        let line = &mut *self.line;
         let inbox = &mut line.inbox;
         if inbox.has_answer() && inbox.wary && !had_answer {
             self.deadline = self.deadline.min(self.now + line.options.guard());

@@ -1,6 +1,7 @@
 //! The clock and timeouts of a tokio port.
 
 use core::future::poll_fn;
+use core::mem;
 use core::pin::Pin;
 use core::task::{Context, Poll};
 use std::boxed::Box;
@@ -71,13 +72,21 @@ impl Alarm {
         timeout_micros: u32,
         mut poll: impl FnMut(&mut Context<'_>) -> Poll<T>,
     ) -> impl Future<Output = Option<T>> {
-        let deadline = self.now + duration(timeout_micros);
+        let mut is_set = false;
+        poll_fn(move |context| {
+            if let Poll::Ready(output) = poll(context) {
+                return Poll::Ready(Some(output));
+            }
+            if !mem::replace(&mut is_set, true) {
+                self.ring_by(self.now + duration(timeout_micros));
+            }
+            self.sleep.as_mut().poll(context).map(|()| None)
+        })
+    }
+
+    fn ring_by(&mut self, deadline: Instant) {
         if self.sleep.deadline() <= self.now || self.sleep.deadline() > deadline {
             self.sleep.as_mut().reset(deadline);
         }
-        poll_fn(move |context| match poll(context) {
-            Poll::Ready(output) => Poll::Ready(Some(output)),
-            Poll::Pending => self.sleep.as_mut().poll(context).map(|()| None),
-        })
     }
 }
