@@ -7,10 +7,8 @@ use crate::model::{Conversion, EnumId, Origin, Owner, Primitive};
 
 pub(super) fn check(cx: &mut Context<'_, '_>) {
     let device = &cx.device;
-    let fields = device.layouts.iter().flat_map(|layout| &layout.fields);
-    let mut users: Vec<_> = (device.registers.iter())
-        .filter_map(|register| Some((register.format.number()?, &register.origin)))
-        .chain(fields.map(|field| (&field.number, &field.origin)))
+    let mut users: Vec<_> = device
+        .numbers()
         .filter_map(|(number, origin)| match number.conversion {
             Conversion::Enum(id) => Some((id, number.primitive.of_enum(), origin)),
             _ => None,

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Device, Expr, GroupId, ModelId, ModelSet, Number, RegisterId, Window};
+use super::{Device, Expr, GroupId, ModelId, ModelSet, Number, Origin, RegisterId, Window};
 
 impl Device {
     pub fn all_models(&self) -> ModelSet {
@@ -44,6 +44,14 @@ impl Device {
             .window
             .as_ref()
             .filter(|window| window.data.contains(&id))
+    }
+
+    /// The number of every register and field that has one, with where that is declared.
+    pub(crate) fn numbers(&self) -> impl Iterator<Item = (&Number, &Origin)> {
+        let fields = self.layouts.iter().flat_map(|layout| &layout.fields);
+        (self.registers.iter())
+            .filter_map(|register| Some((register.format.number()?, &register.origin)))
+            .chain(fields.map(|field| (&field.number, &field.origin)))
     }
 
     /// What a write of it sets in motion: its own hazard, and those of the aliases that it writes over.

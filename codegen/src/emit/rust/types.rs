@@ -28,17 +28,7 @@ impl<'a> Declarations<'a> {
             raw_types: HashMap::new(),
             specials: HashMap::new(),
         };
-        let fields = device
-            .layouts
-            .iter()
-            .flat_map(|layout| &layout.fields)
-            .map(|field| &field.number);
-        for number in device
-            .registers
-            .iter()
-            .filter_map(|register| register.format.number())
-            .chain(fields)
-        {
+        for (number, _) in device.numbers() {
             if let Conversion::Enum(id) = number.conversion {
                 all.raw_types.insert(id, number.primitive.of_enum());
             }
